@@ -1,0 +1,64 @@
+package antumbra.local;
+
+import antumbra.local.client.ImportCommand;
+import antumbra.local.client.RebuildCommand;
+import antumbra.local.client.StatusCommand;
+import antumbra.local.system.Failure;
+import antumbra.local.up.UpCommand;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Whatever a user can put right is reported in words, with no stack trace. */
+@Command(
+        name = "antumbra",
+        description = "Runs an Antumbra cluster on this machine, and manages a running one.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Antumbra.Version.class,
+        subcommands = {UpCommand.class, ImportCommand.class, StatusCommand.class, RebuildCommand.class})
+public final class Antumbra {
+
+    private Antumbra() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Antumbra())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, args) -> reportUsage(mistake))
+                .setExecutionExceptionHandler(Antumbra::reportFailure);
+    }
+
+    private static int reportUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        command.getErr()
+                .printf(
+                        "antumbra: %s (see `%s --help`)%n",
+                        mistake.getMessage(), command.getCommandSpec().qualifiedName());
+        return ExitCode.USAGE;
+    }
+
+    private static int reportFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(failure instanceof Failure || failure instanceof InvalidPathException)) {
+            throw failure;
+        }
+        command.getErr().println("antumbra: " + failure.getMessage());
+        return ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Antumbra.class.getPackage().getImplementationVersion();
+            return new String[] {"antumbra " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

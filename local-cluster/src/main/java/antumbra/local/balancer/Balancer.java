@@ -1,0 +1,91 @@
+package antumbra.local.balancer;
+
+import antumbra.local.system.Failure;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.httpproxy.HttpProxy;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+
+/** Spreads requests on a loopback port over the replicas that are ready. It listens from construction until closed. */
+public final class Balancer implements AutoCloseable {
+
+    /** Where a replica serves the site, and where it reports its health. */
+    public record Replica(URI url, URI managementUrl) {}
+
+    private static final int CONNECTIONS_PER_REPLICA = 1024;
+    private static final int WAITING_PER_REPLICA = 1024;
+    private static final int KEEP_ALIVE_SECONDS = 20;
+    private static final int SILENT_CONNECTION_SECONDS = 300;
+
+    /** Above the replicas' own limits, so that they decide what is too long. */
+    private static final int MAX_HEAD_BYTES = 64 << 10;
+
+    private final Vertx vertx;
+    private final Rotation rotation;
+    private final int port;
+
+    /** Port 0 takes any free port. */
+    public Balancer(int port, List<Replica> replicas) {
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+        rotation = new Rotation(replicas);
+        HttpClient client = vertx.createHttpClient(
+                new HttpClientOptions()
+                        .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
+                        .setIdleTimeout(SILENT_CONNECTION_SECONDS)
+                        .setMaxHeaderSize(MAX_HEAD_BYTES),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(WAITING_PER_REPLICA));
+        HttpServerOptions options = new HttpServerOptions()
+                .setHttp2ClearTextEnabled(false)
+                .setHandle100ContinueAutomatically(true)
+                .setIdleTimeout(SILENT_CONNECTION_SECONDS)
+                .setMaxInitialLineLength(MAX_HEAD_BYTES)
+                .setMaxHeaderSize(MAX_HEAD_BYTES);
+        try {
+            this.port = await(vertx.createHttpServer(options)
+                            .requestHandler(HttpProxy.reverseProxy(client)
+                                    .addInterceptor(new Forwarding(vertx, client, rotation)))
+                            .listen(port, "127.0.0.1"))
+                    .actualPort();
+        } catch (CompletionException e) {
+            close();
+            throw new Failure(
+                    "The balancer cannot listen on port " + port, Objects.requireNonNullElse(e.getCause(), e));
+        }
+        replicas.forEach(new ReadinessWatch(vertx, rotation)::watch);
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** The replicas that receive requests at this moment. */
+    public List<Replica> readyReplicas() {
+        return rotation.ready();
+    }
+
+    @Override
+    public void close() {
+        await(vertx.close());
+    }
+
+    private static <T> T await(Future<T> future) {
+        return future.toCompletionStage()
+                .toCompletableFuture()
+                .orTimeout(30, TimeUnit.SECONDS)
+                .join();
+    }
+}
