@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.content;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package antumbra.editors;
+
+import antumbra.model.Dates;
+import antumbra.schema.DataType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.OffsetDateTime;
+import java.util.Set;
+
+/** The classic date picker, whose values are taken as UTC. */
+public final class DatePickerEditor implements PropertyEditor {
+    @Override
+    public Set<String> aliases() {
+        return Set.of("Umbraco.DateTime");
+    }
+
+    @Override
+    public JsonNode read(JsonNode value, DataType type) {
+        OffsetDateTime time = Dates.parse(value.asText());
+        if (time == null) {
+            throw new InvalidValue(value, "a date such as 2031-05-17 or 2031-05-17T18:30:00Z");
+        }
+        return TextNode.valueOf(time.toInstant().toString());
+    }
+}

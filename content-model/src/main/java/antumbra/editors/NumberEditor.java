@@ -1,0 +1,46 @@
+package antumbra.editors;
+
+import antumbra.schema.DataType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import java.math.BigDecimal;
+import java.util.Set;
+
+/** Whole and decimal numbers. */
+public final class NumberEditor implements PropertyEditor {
+    private static final String INTEGER = "Umbraco.Integer";
+    private static final int MAX_DIGITS = 38;
+
+    @Override
+    public Set<String> aliases() {
+        return Set.of(INTEGER, "Umbraco.Decimal");
+    }
+
+    @Override
+    public JsonNode read(JsonNode value, DataType type) {
+        if (!type.editor().equalsIgnoreCase(INTEGER)) {
+            return DecimalNode.valueOf(decimal(value));
+        }
+        try {
+            return LongNode.valueOf(decimal(value).longValueExact());
+        } catch (ArithmeticException notWhole) {
+            throw new InvalidValue(value, "a whole number");
+        }
+    }
+
+    static BigDecimal decimal(JsonNode value) {
+        try {
+            String text = value.asText().strip();
+            if (text.length() <= 2 * MAX_DIGITS) {
+                BigDecimal number = new BigDecimal(text);
+                if (Math.abs((long) number.scale()) <= MAX_DIGITS) {
+                    return number;
+                }
+            }
+        } catch (NumberFormatException notANumber) {
+            throw new InvalidValue(value, "a number such as 12 or 1.5");
+        }
+        throw new InvalidValue(value, "a number of at most " + MAX_DIGITS + " digits");
+    }
+}

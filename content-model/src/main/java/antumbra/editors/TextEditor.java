@@ -1,0 +1,28 @@
+package antumbra.editors;
+
+import antumbra.schema.DataType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Plain text. */
+public final class TextEditor implements PropertyEditor {
+    @Override
+    public Set<String> aliases() {
+        return Set.of("Umbraco.TextBox", "Umbraco.TextArea", "Umbraco.EmailAddress", "Umbraco.MarkdownEditor");
+    }
+
+    @Override
+    public JsonNode read(JsonNode value, DataType type) {
+        if (value.isContainerNode()) {
+            throw new InvalidValue(value, "text");
+        }
+        return TextNode.valueOf(value.asText());
+    }
+
+    @Override
+    public void text(JsonNode value, DataType type, Consumer<String> words) {
+        words.accept(value.asText());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.editors;
+
+import org.jspecify.annotations.NullMarked;

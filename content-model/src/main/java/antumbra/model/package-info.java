@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.routing;
+
+import org.jspecify.annotations.NullMarked;

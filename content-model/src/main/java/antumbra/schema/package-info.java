@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.schema;
+
+import org.jspecify.annotations.NullMarked;

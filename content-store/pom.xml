@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>antumbra</groupId>
+    <artifactId>antumbra</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>content-store</artifactId>
+  <description>The only write path: entities, migrations and one class per editorial action.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>instruction-queue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>content-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-hibernate-orm-panache</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-jdbc-postgresql</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,82 @@
+package antumbra.store;
+
+import antumbra.editors.PropertyEditors;
+import antumbra.queue.Instruction;
+import antumbra.queue.InstructionQueue;
+import antumbra.queue.Sql;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One action's transaction. It gathers the instructions that will commit with the change. */
+public final class Edit extends Reading {
+    /** Work that needs to know the position. It must take no lock that another action could hold. */
+    @FunctionalInterface
+    public interface LastStep {
+        void run(Connection connection, long position) throws SQLException;
+    }
+
+    private static final long TREE_LOCK = 0x616e74756d627261L;
+
+    private final String actor;
+    private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    private final List<Instruction> instructions = new ArrayList<>();
+    private final List<LastStep> lastSteps = new ArrayList<>();
+    private boolean holdsTree;
+
+    Edit(org.hibernate.Session session, SchemaCache schemas, PropertyEditors editors, String actor) {
+        super(session, schemas, editors);
+        this.actor = actor;
+    }
+
+    /** Who is acting. */
+    public String actor() {
+        return actor;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /**
+     * Comes first in every action that changes the tree's shape or the schema, or locks more than one document. Such
+     * actions then run one at a time, so two moves cannot form a cycle and no two actions can deadlock.
+     */
+    public void lockTree() {
+        if (!holdsTree) {
+            list("select pg_advisory_xact_lock(?)", row -> true, TREE_LOCK);
+            holdsTree = true;
+            forgetSchema();
+        }
+    }
+
+    public void update(String sql, @Nullable Object... parameters) {
+        sql(connection -> Sql.update(connection, sql, parameters));
+    }
+
+    /** Tells the replicas to read an item again. The item's row must be locked by this transaction. */
+    public void instruct(Instruction instruction) {
+        instructions.add(instruction);
+    }
+
+    public void lastly(LastStep step) {
+        lastSteps.add(step);
+    }
+
+    /** Takes the position, after everything else is written. An action that changed nothing gets the current head. */
+    long finish() {
+        return sql(connection -> {
+            long position = instructions.isEmpty()
+                    ? InstructionQueue.head(connection)
+                    : InstructionQueue.append(connection, instructions, Fingerprints.refresh(connection, instructions));
+            for (LastStep step : lastSteps) {
+                step.run(connection, position);
+            }
+            return position;
+        });
+    }
+}

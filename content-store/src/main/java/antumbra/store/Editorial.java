@@ -1,0 +1,67 @@
+package antumbra.store;
+
+import antumbra.editors.PropertyEditors;
+import antumbra.queue.Sql;
+import antumbra.queue.TimeLimits;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+
+/** Runs actions and readings, each in a time-limited transaction of its own. */
+@Singleton
+public final class Editorial {
+    private static final Duration ACTION_LIMIT = Duration.ofSeconds(30);
+    private static final Duration BULK_ACTION_LIMIT = Duration.ofMinutes(30);
+
+    private final SchemaCache schemas = new SchemaCache();
+    private final PropertyEditors editors = PropertyEditors.builtIn();
+    private final org.hibernate.Session session;
+
+    Editorial(org.hibernate.Session session) {
+        this.session = session;
+    }
+
+    /** When this returns, the change and its instructions are committed. */
+    public <T> Committed<T> perform(String actor, Action<T> action) {
+        return inTransaction(action, () -> {
+            Edit edit = begin(actor, action);
+            T result = action.apply(edit);
+            return new Committed<>(edit.finish(), result);
+        });
+    }
+
+    /** Runs the action and rolls it back: a dry run that cannot differ from the real one. */
+    public <T> T rehearse(String actor, Action<T> action) {
+        return inTransaction(action, () -> {
+            T result = action.apply(begin(actor, action));
+            session.flush();
+            QuarkusTransaction.setRollbackOnly();
+            return result;
+        });
+    }
+
+    /** Reads from one snapshot of the database. */
+    public <T> T read(Function<Reading, T> query) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            session.doWork(connection -> {
+                TimeLimits.READ.apply(connection);
+                Sql.update(connection, "set transaction isolation level repeatable read, read only");
+            });
+            return query.apply(new Reading(session, schemas, editors));
+        });
+    }
+
+    private Edit begin(String actor, Action<?> action) {
+        session.doWork((action.isBulk() ? TimeLimits.BULK : TimeLimits.WRITE)::apply);
+        return new Edit(session, schemas, editors, actor);
+    }
+
+    private static <T> T inTransaction(Action<?> action, Callable<T> work) {
+        Duration limit = action.isBulk() ? BULK_ACTION_LIMIT : ACTION_LIMIT;
+        return QuarkusTransaction.requiringNew()
+                .timeout((int) limit.toSeconds())
+                .call(work);
+    }
+}

@@ -1,0 +1,53 @@
+package antumbra.store;
+
+import antumbra.editors.PropertyEditors;
+import antumbra.queue.Sql;
+import antumbra.schema.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction's access to the store. */
+public class Reading {
+    private final org.hibernate.Session session;
+    private final SchemaCache schemas;
+    private final PropertyEditors editors;
+    private @Nullable Schema schema;
+
+    Reading(org.hibernate.Session session, SchemaCache schemas, PropertyEditors editors) {
+        this.session = session;
+        this.schemas = schemas;
+        this.editors = editors;
+    }
+
+    public Schema schema() {
+        if (schema == null) {
+            schema = sql(schemas::current);
+        }
+        return schema;
+    }
+
+    public PropertyEditors editors() {
+        return editors;
+    }
+
+    /** Runs plain SQL, after writing out what the entities hold. */
+    public <T> T sql(Sql.Work<T> work) {
+        session.flush();
+        return session.doReturningWork(work::run);
+    }
+
+    public <T> List<T> list(String sql, Sql.Row<T> reader, @Nullable Object... parameters) {
+        return sql(connection -> Sql.list(connection, sql, reader, parameters));
+    }
+
+    /** Writes out and forgets the loaded entities, so that a bulk action's memory stays bounded. */
+    public void release() {
+        session.flush();
+        session.clear();
+    }
+
+    /** The next {@link #schema()} asks the database again. */
+    public void forgetSchema() {
+        schema = null;
+    }
+}

@@ -1,0 +1,98 @@
+package antumbra.store.documents;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.model.Json;
+import antumbra.queue.Instruction;
+import antumbra.routing.Route;
+import antumbra.store.Edit;
+import antumbra.store.replication.ItemKind;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a change to some documents into instructions. It is begun before the change, so that each instruction can say
+ * where its document was as well as where it is: a listener may need both after the rows are gone.
+ */
+final class Announcement {
+    /** How one language of a document changed. The paths are null where it had, or has, no route. */
+    record Address(
+            @Nullable String culture,
+            @Nullable String oldPath,
+            @Nullable String newPath,
+            boolean wasPublic,
+            boolean isPublic) {}
+
+    record Details(String contentType, @Nullable UUID versionId, List<Address> cultures) {}
+
+    private final Edit edit;
+    private final Ancestry before;
+
+    Announcement(Edit edit, Collection<UUID> ids) {
+        this.edit = edit;
+        before = new Ancestry(edit, ids);
+    }
+
+    Ancestry before() {
+        return before;
+    }
+
+    /** Announces one document, and returns its new revision. */
+    long announce(String event, DocumentRow document) {
+        announce(event, List.of(document));
+        return document.revision;
+    }
+
+    void announce(String event, List<DocumentRow> documents) {
+        documents.forEach(document -> document.revision++);
+        Ancestry after = new Ancestry(
+                edit, documents.stream().map(document -> document.id).toList());
+        documents.forEach(document -> instruct(event, document, after));
+    }
+
+    /** Announces documents that are about to be deleted. */
+    void announceDeletion(List<DocumentRow> documents) {
+        Ancestry nothing = new Ancestry(edit, List.of());
+        documents.forEach(document -> instruct("deleted", document, nothing));
+    }
+
+    /** Announces a change that only the draft has seen, and returns the document's new revision. */
+    static long announceDraft(Edit edit, DocumentRow document) {
+        edit.instruct(new Instruction(
+                ItemKind.DRAFT.subject(document.id),
+                "saved",
+                Json.write(new Details(document.type(edit).alias(), document.draftVersionId, List.of()))));
+        return ++document.revision;
+    }
+
+    private void instruct(String event, DocumentRow document, Ancestry after) {
+        List<Address> addresses = Stream.of(before.outline(document.id), after.outline(document.id))
+                .filter(Objects::nonNull)
+                .flatMap(outline -> outline.variants().stream())
+                .map(variant -> Optional.ofNullable(variant.culture()))
+                .distinct()
+                .map(culture -> address(document.id, culture.orElse(null), after))
+                .toList();
+        Details details = new Details(document.type(edit).alias(), document.publishedVersionId, addresses);
+        edit.instruct(new Instruction(ItemKind.DOCUMENT.subject(document.id), event, Json.write(details)));
+        // Whether a replica holds a separate draft depends on what is published.
+        edit.instruct(new Instruction(ItemKind.DRAFT.subject(document.id), "refreshed"));
+    }
+
+    private Address address(UUID id, @Nullable String culture, Ancestry after) {
+        String language = requireNonNullElse(culture, edit.schema().defaultCulture());
+        Route was = before.route(id, language);
+        Route is = after.route(id, language);
+        return new Address(
+                culture,
+                was == null ? null : was.path(),
+                is == null ? null : is.path(),
+                was != null && !before.isRestricted(id),
+                is != null && !after.isRestricted(id));
+    }
+}

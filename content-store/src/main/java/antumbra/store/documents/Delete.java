@@ -1,0 +1,50 @@
+package antumbra.store.documents;
+
+import antumbra.schema.Domain;
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.replication.ItemKind;
+import antumbra.store.schema.SchemaChange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/** Deletes a branch and all its versions for good, and returns how many documents that was. */
+public record Delete(Target target) implements Action<Integer> {
+    @Override
+    public Integer apply(Edit edit) {
+        edit.lockTree();
+        Branch branch = Branch.of(edit, target.lock().id);
+
+        List<List<UUID>> pages = new ArrayList<>(branch.pages());
+        // Children first, so that each page still has its ancestors.
+        Collections.reverse(pages);
+        for (List<UUID> page : pages) {
+            List<DocumentRow> documents = DocumentRow.lockAll(page);
+            new Announcement(edit, page).announceDeletion(documents);
+            edit.release();
+            DocumentRow.delete("id in ?1", page);
+            VersionRow.delete("documentId in ?1", page);
+        }
+        removeDomains(edit, Set.copyOf(branch.ids()));
+        return branch.ids().size();
+    }
+
+    private static void removeDomains(Edit edit, Set<UUID> documents) {
+        List<Domain> bound = edit.schema().domains().stream()
+                .filter(domain -> documents.contains(domain.document()))
+                .toList();
+        if (!bound.isEmpty()) {
+            SchemaChange change = new SchemaChange(edit);
+            bound.forEach(domain -> change.remove(ItemKind.DOMAIN, domain.id()));
+            change.store();
+        }
+    }
+
+    @Override
+    public boolean isBulk() {
+        return true;
+    }
+}

@@ -1,0 +1,144 @@
+package antumbra.store.documents;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.content.Content;
+import antumbra.content.Variant;
+import antumbra.model.Json;
+import antumbra.schema.ContentType;
+import antumbra.store.Edit;
+import antumbra.store.Reading;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** A document's place in the tree, and which of its versions are the draft and the published one. */
+@Entity
+@DynamicUpdate
+@Table(name = "document")
+class DocumentRow extends PanacheEntityBase {
+    @Id
+    UUID id;
+
+    @Column(name = "parent_id")
+    @Nullable
+    UUID parentId;
+
+    @Column(name = "content_type_id")
+    UUID contentTypeId;
+
+    @Column(name = "sort_order")
+    int sortOrder;
+
+    @Column(name = "created_at")
+    Instant createdAt;
+
+    @Column(name = "trashed_at")
+    @Nullable
+    Instant trashedAt;
+
+    @Column(name = "trashed_from")
+    @Nullable
+    UUID trashedFrom;
+
+    boolean restricted;
+
+    long revision;
+
+    @Column(name = "name_keys")
+    @JdbcTypeCode(SqlTypes.ARRAY)
+    String[] nameKeys;
+
+    @Column(name = "draft_version_id")
+    UUID draftVersionId;
+
+    @Column(name = "published_version_id")
+    @Nullable
+    UUID publishedVersionId;
+
+    @Column(name = "published_variants")
+    @ColumnTransformer(write = "cast(? as json)")
+    String publishedVariants = "[]";
+
+    static @Nullable DocumentRow lockIfPresent(UUID id) {
+        return findById(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    static List<DocumentRow> lockAll(List<UUID> ids) {
+        Map<UUID, DocumentRow> rows = new HashMap<>();
+        DocumentRow.<DocumentRow>find("id in ?1", ids)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list()
+                .forEach(row -> rows.put(row.id, row));
+        return ids.stream().map(rows::get).filter(Objects::nonNull).toList();
+    }
+
+    ContentType type(Reading reading) {
+        if (reading.schema().contentType(contentTypeId) == null) {
+            // The type was created after this transaction first read the schema.
+            reading.forgetSchema();
+        }
+        return requireNonNull(reading.schema().contentType(contentTypeId));
+    }
+
+    Content draft() {
+        return VersionRow.read(draftVersionId);
+    }
+
+    @Nullable
+    Content published() {
+        return publishedVersionId == null ? null : VersionRow.read(publishedVersionId);
+    }
+
+    List<Variant> liveVariants() {
+        return VersionRow.variants(publishedVariants);
+    }
+
+    void writeDraft(Edit edit, Content content) {
+        draftVersionId = VersionRow.write(edit, id, content);
+        nameKeys = content.variants().stream()
+                .map(variant -> Siblings.nameKey(variant.culture(), variant.name()))
+                .toArray(String[]::new);
+    }
+
+    /**
+     * Makes the content the published version, or withdraws the document if there is none.
+     *
+     * @param publishedAt when each of the content's variants went live
+     */
+    void writePublished(Edit edit, @Nullable Content content, Function<Variant, Instant> publishedAt) {
+        if (content == null || content.variants().isEmpty()) {
+            publishedVersionId = null;
+            publishedVariants = "[]";
+            return;
+        }
+        publishedVersionId = content.saysTheSameAs(draft()) ? draftVersionId : VersionRow.write(edit, id, content);
+        publishedVariants = Json.write(content.variants().stream()
+                .map(variant -> variant.at(publishedAt.apply(variant)))
+                .toList());
+    }
+
+    /** When the variant's language was last published, or else the variant's own date. */
+    Instant lastPublished(Variant variant) {
+        return liveVariants().stream()
+                .filter(live -> Objects.equals(live.culture(), variant.culture()))
+                .findFirst()
+                .orElse(variant)
+                .updateDate();
+    }
+}

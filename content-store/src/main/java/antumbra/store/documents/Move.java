@@ -1,0 +1,24 @@
+package antumbra.store.documents;
+
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a document the last child of another, or the last root. Its branch goes with it. */
+public record Move(Target target, @Nullable UUID parentId) implements Action<Long> {
+    @Override
+    public Long apply(Edit edit) {
+        edit.lockTree();
+        DocumentRow document = target.lock();
+        Announcement announcement = new Announcement(edit, List.of(document.id));
+        announcement.before().requireOutsideTrash(document.id);
+        if (Objects.equals(document.parentId, parentId)) {
+            return document.revision;
+        }
+        Placement.place(edit, document, parentId, Branch.of(edit, document.id).height());
+        return announcement.announce("moved", document);
+    }
+}

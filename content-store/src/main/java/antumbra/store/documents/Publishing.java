@@ -1,0 +1,100 @@
+package antumbra.store.documents;
+
+import antumbra.content.Content;
+import antumbra.content.Variant;
+import antumbra.model.Rejection;
+import antumbra.schema.ContentType;
+import antumbra.schema.Language;
+import antumbra.store.Edit;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Putting one locked document's draft live, and taking it down. The actions that do either share these rules. */
+final class Publishing {
+    private Publishing() {}
+
+    /** Publishes the given languages of the draft, or all that it has. */
+    static void publish(Edit edit, DocumentRow document, @Nullable List<String> cultures) {
+        ContentType type = document.type(edit);
+        Content draft = document.draft();
+        Set<String> going = Cultures.resolve(edit.schema(), cultures, draft.variants());
+        Content content = draft;
+        if (type.variesByCulture()) {
+            for (String culture : going) {
+                if (Variant.pick(draft.variants(), true, culture, edit.schema().defaultCulture()) == null) {
+                    throw Rejection.invalid(
+                            "cultures", "the document " + document.id + " has no name in " + culture + " yet.");
+                }
+            }
+            content = inLanguages(draft, edit).publishedOver(published(document, edit), going);
+            requireMandatoryLanguages(edit, document, content);
+        }
+        document.writePublished(
+                edit,
+                content,
+                variant -> !type.variesByCulture() || going.contains(variant.culture())
+                        ? edit.now()
+                        : document.lastPublished(variant));
+    }
+
+    /** Withdraws the given languages, or all. Without a mandatory language, nothing of the document stays live. */
+    static void unpublish(Edit edit, DocumentRow document, @Nullable List<String> cultures) {
+        Set<String> going = Cultures.resolve(edit.schema(), cultures, document.liveVariants());
+        Content published = published(document, edit);
+        boolean whole = published == null
+                || !document.type(edit).variesByCulture()
+                || edit.schema().languages().stream()
+                        .anyMatch(language -> language.mandatory() && going.contains(language.culture()));
+        document.writePublished(
+                edit,
+                whole || published == null ? null : published.only(culture -> !going.contains(culture)),
+                document::lastPublished);
+    }
+
+    /** A page beneath an unpublished one would have no address, so publishing it is refused as Umbraco does. */
+    static void requirePublishedParent(Ancestry ancestry, UUID id) {
+        ancestry.requireOutsideTrash(id);
+        ancestry.lineage(id).stream()
+                .skip(1)
+                .filter(ancestor -> ancestor.variants().isEmpty())
+                .findFirst()
+                .ifPresent(ancestor -> {
+                    throw Rejection.conflict("The document " + id + " lies beneath " + ancestor.id()
+                            + ", which is not published. Publish that first.");
+                });
+    }
+
+    private static @Nullable Content published(DocumentRow document, Edit edit) {
+        Content published = document.published();
+        return published == null ? null : inLanguages(published, edit);
+    }
+
+    /** A version from before its type began to vary counts as being in the default language. */
+    private static Content inLanguages(Content content, Edit edit) {
+        List<Variant> variants = content.variants().stream()
+                .map(variant -> variant.culture() != null
+                        ? variant
+                        : new Variant(
+                                edit.schema().defaultCulture(),
+                                variant.name(),
+                                variant.urlSegment(),
+                                variant.updateDate()))
+                .toList();
+        return new Content(variants, content.values(), content.template());
+    }
+
+    private static void requireMandatoryLanguages(Edit edit, DocumentRow document, Content content) {
+        for (Language language : edit.schema().languages()) {
+            if (language.mandatory()
+                    && content.variants().stream()
+                            .noneMatch(variant -> language.culture().equals(variant.culture()))) {
+                throw Rejection.invalid(
+                        "cultures",
+                        "the document " + document.id + " must be published in " + language.culture()
+                                + ", which is mandatory.");
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package antumbra.store.documents;
+
+import antumbra.model.Rejection;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document that an action is aimed at.
+ *
+ * @param revisions the revisions that the caller accepts it being at, or null for any
+ */
+public record Target(UUID id, @Nullable Set<Long> revisions) {
+    public static Target of(UUID id) {
+        return new Target(id, null);
+    }
+
+    /** Locks the document's row for the rest of the transaction. */
+    DocumentRow lock() {
+        DocumentRow row = DocumentRow.lockIfPresent(id);
+        if (row == null) {
+            throw Rejection.notFound("document", id);
+        }
+        if (revisions != null && !revisions.contains(row.revision)) {
+            throw new Rejection(
+                    Rejection.Reason.STALE,
+                    "If-Match",
+                    "the document has changed and is now at \"" + row.revision + "\". Read it again.");
+        }
+        return row;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.schema;
+
+import org.jspecify.annotations.NullMarked;
