@@ -32,6 +32,7 @@ public final class Balancer implements AutoCloseable {
 
     private final Vertx vertx;
     private final Rotation rotation;
+    private final ReadinessWatch readiness;
     private final int port;
 
     /** Port 0 takes any free port. */
@@ -42,7 +43,9 @@ public final class Balancer implements AutoCloseable {
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
         rotation = new Rotation(replicas);
-        HttpClient client = vertx.createHttpClient(
+        readiness = new ReadinessWatch(vertx, rotation);
+        HttpClient client = Connections.quietClient(
+                vertx,
                 new HttpClientOptions()
                         .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
                         .setIdleTimeout(SILENT_CONNECTION_SECONDS)
@@ -56,6 +59,7 @@ public final class Balancer implements AutoCloseable {
                 .setMaxHeaderSize(MAX_HEAD_BYTES);
         try {
             this.port = await(vertx.createHttpServer(options)
+                            .connectionHandler(Connections::quieten)
                             .requestHandler(HttpProxy.reverseProxy(client)
                                     .addInterceptor(new Forwarding(vertx, client, rotation)))
                             .listen(port, "127.0.0.1"))
@@ -65,7 +69,7 @@ public final class Balancer implements AutoCloseable {
             throw new Failure(
                     "The balancer cannot listen on port " + port, Objects.requireNonNullElse(e.getCause(), e));
         }
-        replicas.forEach(new ReadinessWatch(vertx, rotation)::watch);
+        replicas.forEach(readiness::watch);
     }
 
     public int port() {
@@ -79,6 +83,7 @@ public final class Balancer implements AutoCloseable {
 
     @Override
     public void close() {
+        readiness.stop();
         await(vertx.close());
     }
 

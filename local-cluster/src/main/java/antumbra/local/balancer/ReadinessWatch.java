@@ -4,10 +4,11 @@ import antumbra.local.balancer.Balancer.Replica;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.time.Duration;
 
-/** Keeps the rotation in step with what each replica says of itself. It ends with its Vert.x instance. */
+/** Keeps the rotation in step with what each replica says of itself. */
 final class ReadinessWatch {
 
     /** Well inside the second for which a stopping replica is unready but still answers. */
@@ -19,16 +20,22 @@ final class ReadinessWatch {
     private final Vertx vertx;
     private final Rotation rotation;
     private final HttpClient client;
+    private boolean stopped;
 
     ReadinessWatch(Vertx vertx, Rotation rotation) {
         this.vertx = vertx;
         this.rotation = rotation;
-        this.client = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout(LIMIT_SECONDS * 1000).setIdleTimeout(LIMIT_SECONDS));
+        this.client = Connections.quietClient(
+                vertx,
+                new HttpClientOptions().setConnectTimeout(LIMIT_SECONDS * 1000).setIdleTimeout(LIMIT_SECONDS),
+                new PoolOptions());
     }
 
     /** Each probe follows the end of the one before, so probes of a frozen replica cannot pile up. */
-    void watch(Replica replica) {
+    synchronized void watch(Replica replica) {
+        if (stopped) {
+            return;
+        }
         client.request(new RequestOptions()
                         .setHost(replica.managementUrl().getHost())
                         .setPort(replica.managementUrl().getPort())
@@ -41,5 +48,10 @@ final class ReadinessWatch {
                     rotation.mark(replica, ready);
                     vertx.setTimer(INTERVAL.toMillis(), timer -> watch(replica));
                 });
+    }
+
+    /** No probe starts after this, so none can meet a closed client. */
+    synchronized void stop() {
+        stopped = true;
     }
 }

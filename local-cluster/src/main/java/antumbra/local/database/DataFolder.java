@@ -71,7 +71,7 @@ record DataFolder(Path path) {
         String pid = Files.readString(lock).lines().findFirst().orElse("");
         boolean stale = !pid.matches("-?\\d{1,10}")
                 || ProcessHandle.of(Math.abs(Long.parseLong(pid)))
-                        .map(holder -> !holder.info().command().orElse("").contains("postgres"))
+                        .map(holder -> !holder.info().commandLine().orElse("").contains("postgres"))
                         .orElse(false);
         if (stale) {
             Files.delete(lock);

@@ -94,8 +94,8 @@ final class ProcessLedger {
         return Await.until(GRACE, () -> processes.stream().noneMatch(ProcessLedger::isRunning));
     }
 
-    /** Where nothing reaps orphans, as in many containers, an ended one stays "alive" but has no command. */
+    /** Where nothing reaps orphans, as in many containers, an ended one stays "alive" with no command line. */
     private static boolean isRunning(ProcessHandle process) {
-        return process.isAlive() && process.info().command().isPresent();
+        return process.isAlive() && process.info().commandLine().isPresent();
     }
 }

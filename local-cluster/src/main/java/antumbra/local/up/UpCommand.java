@@ -19,7 +19,7 @@ public final class UpCommand implements Runnable {
             names = "--data",
             paramLabel = "DIR",
             defaultValue = ".antumbra",
-            description = "Where the cluster keeps its data and logs (default: ${DEFAULT-VALUE}).")
+            description = "Folder for data and logs (default: ${DEFAULT-VALUE}).")
     private Path data;
 
     @Option(
