@@ -1,0 +1,16 @@
+package antumbra.transfer.export;
+
+import antumbra.schema.ContentType;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A content type whose references to other types are not resolved yet.
+ *
+ * @param type with no compositions or allowed children of its own
+ */
+public record ExportedType(ContentType type, List<Reference> compositions, List<Reference> allowedChildren) {
+    /** Another type, by its key or else by its alias. */
+    public record Reference(@Nullable UUID id, String alias) {}
+}

@@ -1,0 +1,127 @@
+package antumbra.transfer.plan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.content.Outline;
+import antumbra.transfer.export.DocumentSource;
+import antumbra.transfer.export.ExportedDocument;
+import antumbra.transfer.export.Findings;
+import antumbra.transfer.export.Sourced;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Gathers where the export's documents lie, checks that they form a tree, and orders them for storing. */
+final class TreePlan {
+    private record Node(DocumentSource source, ExportedDocument.Place place) {}
+
+    private final Map<UUID, Node> nodes = new LinkedHashMap<>();
+    private final Set<UUID> restricted = new HashSet<>();
+    private final TargetSite site;
+    private final Findings findings;
+
+    TreePlan(TargetSite site, Findings findings) {
+        this.site = site;
+        this.findings = findings;
+    }
+
+    void add(DocumentSource source, ExportedDocument document) {
+        UUID id = document.place().id();
+        Node first = nodes.putIfAbsent(id, new Node(source, document.place()));
+        if (first != null) {
+            findings.error(
+                    source.file(), "it has the same key as " + first.source().file() + "; remove one.");
+        }
+        if (document.restricted()) {
+            restricted.add(id);
+        }
+    }
+
+    boolean contains(UUID id) {
+        return nodes.containsKey(id);
+    }
+
+    /** A rule for a document outside the export is an error: there is no telling what it should have covered. */
+    void protect(List<Sourced<UUID>> rules) {
+        for (Sourced<UUID> rule : rules) {
+            restricted.add(rule.item());
+            if (!contains(rule.item())) {
+                findings.error(
+                        rule.file(),
+                        "this public access rule is for the document " + rule.item()
+                                + ", which is not in the export; add the document or remove the rule.");
+            }
+        }
+    }
+
+    List<PlannedDocument> parentsFirst() {
+        Map<UUID, List<Node>> children = new HashMap<>();
+        List<PlannedDocument> level = new ArrayList<>();
+        for (Node node : nodes.values()) {
+            ExportedDocument.Place place = node.place();
+            Node parent = nodes.get(place.parentId());
+            boolean topOfTrash =
+                    place.trashed() && (parent == null || !parent.place().trashed());
+            if (parent == null || topOfTrash) {
+                UUID parentId = topOfTrash && place.trashedFrom() != null ? place.trashedFrom() : place.parentId();
+                level.add(new PlannedDocument(
+                        node.source(), place.id(), parentId, topOfTrash, restricted.contains(place.id())));
+            } else {
+                children.computeIfAbsent(parent.place().id(), id -> new ArrayList<>())
+                        .add(node);
+            }
+        }
+        checkParentsOnSite(level);
+
+        List<PlannedDocument> ordered = new ArrayList<>();
+        for (int depth = 1; !level.isEmpty(); depth++) {
+            if (depth == Outline.MAX_DEPTH + 1) {
+                level.forEach(document -> findings.error(
+                        document.source().file(),
+                        "it lies deeper than the limit of " + Outline.MAX_DEPTH + " levels."));
+            }
+            ordered.addAll(level);
+            level = takeChildren(level, children);
+        }
+        children.values().stream()
+                .flatMap(List::stream)
+                .forEach(node -> findings.error(node.source().file(), "its parents form a loop that reaches no root."));
+        ordered.stream()
+                .filter(PlannedDocument::restricted)
+                .forEach(document ->
+                        findings.omit("public access rules; the documents that they protect are imported unpublished"));
+        return ordered;
+    }
+
+    private List<PlannedDocument> takeChildren(List<PlannedDocument> level, Map<UUID, List<Node>> children) {
+        List<PlannedDocument> next = new ArrayList<>();
+        for (PlannedDocument parent : level) {
+            for (Node child : requireNonNullElse(children.remove(parent.id()), List.<Node>of())) {
+                UUID id = child.place().id();
+                next.add(new PlannedDocument(
+                        child.source(), id, parent.id(), false, parent.restricted() || restricted.contains(id)));
+            }
+        }
+        return next;
+    }
+
+    private void checkParentsOnSite(List<PlannedDocument> tops) {
+        List<PlannedDocument> attached = tops.stream()
+                .filter(top -> !top.trashed() && top.parentId() != null)
+                .toList();
+        Set<UUID> onSite = site.documentsAmong(attached.stream().flatMap(top -> Stream.ofNullable(top.parentId())));
+        for (PlannedDocument top : attached) {
+            if (!onSite.contains(top.parentId())) {
+                findings.error(
+                        top.source().file(),
+                        "the parent " + top.parentId() + " is neither in the export nor on the site.");
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package antumbra.transfer.usync;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.model.Rejection;
+import antumbra.schema.Language;
+import antumbra.transfer.export.DocumentSource;
+import antumbra.transfer.export.ExportedDocument;
+import antumbra.transfer.export.Findings;
+import antumbra.transfer.xml.XmlElement;
+import antumbra.transfer.zip.ZippedFile;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A file of the Content folder. */
+record ContentItem(ZippedFile zipped) implements DocumentSource {
+    private static final String RECYCLE_BIN = "/[-20]";
+
+    @Override
+    public String file() {
+        return zipped.path();
+    }
+
+    @Override
+    public long size() {
+        return zipped.size();
+    }
+
+    @Override
+    public @Nullable ExportedDocument read(Findings findings) {
+        return Item.read(zipped, "Content", ContentItem::document, findings);
+    }
+
+    private static @Nullable ExportedDocument document(Item item) {
+        XmlElement info = item.info();
+        if (item.flag(info.child("IsBlueprint"))) {
+            item.findings().omit(Folder.BLUEPRINTS.items());
+            return null;
+        }
+        info.child("Schedule").children().forEach(entry -> item.findings().omit("schedules"));
+        Instant updated = item.date(info.child("UpdateDate"));
+        Instant created = item.date(info.child("CreateDate"));
+        if (created == null) {
+            // Not the time of the import, or repeating it would change the document.
+            created = requireNonNullElse(updated, Instant.EPOCH);
+            item.warn("there is no CreateDate, so the document is dated " + created + ".");
+        }
+        return new ExportedDocument(
+                place(item),
+                info.child("ContentType").text(),
+                statesRules(info.child("PublicAccess"))
+                        || statesRules(item.root().child("PublicAccess")),
+                created,
+                requireNonNullElse(updated, created),
+                info.optional("Template"),
+                names(item),
+                values(item));
+    }
+
+    private static boolean statesRules(XmlElement access) {
+        return !access.attributes().isEmpty()
+                || !access.children().isEmpty()
+                || !access.text().isEmpty();
+    }
+
+    private static ExportedDocument.Place place(Item item) {
+        XmlElement info = item.info();
+        XmlElement parent = info.child("Parent");
+        if (parent.attribute("Key").isEmpty() && !parent.text().isEmpty()) {
+            item.error("Parent: " + Rejection.quote(parent.text()) + " has no Key.");
+        }
+        return new ExportedDocument.Place(
+                item.key(),
+                item.reference("Parent", parent.attribute("Key")),
+                item.sortOrder(info.child("SortOrder").text()),
+                item.flag(info.child("Trashed")) || info.child("Path").text().startsWith(RECYCLE_BIN),
+                item.reference("Trashed", info.child("Trashed").attribute("Parent")));
+    }
+
+    private static List<ExportedDocument.Name> names(Item item) {
+        XmlElement name = item.info().child("NodeName");
+        XmlElement state = item.info().child("Published");
+        String overall = state.attribute("Default").isEmpty() ? state.text() : state.attribute("Default");
+        boolean published = item.flag("Published", overall);
+        // Umbraco can leave a language marked as published after the whole document was withdrawn.
+        boolean withdrawn = !overall.isEmpty() && !published;
+        Set<String> publishedCultures = state.children().stream()
+                .filter(language -> item.flag(language) && !withdrawn)
+                .map(ContentItem::cultureKey)
+                .collect(Collectors.toSet());
+        List<ExportedDocument.Name> names = name.children().stream()
+                .filter(language -> !language.text().isEmpty()
+                        && !language.attribute("Culture").isEmpty())
+                .map(language -> new ExportedDocument.Name(
+                        language.attribute("Culture"),
+                        item.name("NodeName", language.text()),
+                        publishedCultures.contains(cultureKey(language))))
+                .toList();
+        if (!names.isEmpty()) {
+            return names;
+        }
+        String only = item.name(
+                "NodeName", name.attribute("Default"), name.text(), item.root().attribute("Alias"));
+        return List.of(new ExportedDocument.Name(null, only, published));
+    }
+
+    private static String cultureKey(XmlElement element) {
+        return requireNonNullElse(Language.canonical(element.attribute("Culture")), "");
+    }
+
+    private static List<ExportedDocument.Value> values(Item item) {
+        List<ExportedDocument.Value> values = new ArrayList<>();
+        for (XmlElement property : item.root().child("Properties").children()) {
+            for (XmlElement value : property.children().isEmpty() ? List.of(property) : property.children()) {
+                if (!value.children().isEmpty()
+                        || !(value.is("Value") || property.children().isEmpty())) {
+                    item.error(property.name() + ": a value must be text in <Value>; put markup in a CDATA section.");
+                } else if (!value.content().isBlank()) {
+                    values.add(new ExportedDocument.Value(
+                            property.name(), optional(value, "Culture"), optional(value, "Segment"), value.content()));
+                }
+            }
+        }
+        return values;
+    }
+
+    private static @Nullable String optional(XmlElement element, String attribute) {
+        return element.attribute(attribute).isEmpty() ? null : element.attribute(attribute);
+    }
+}

@@ -1,0 +1,49 @@
+package antumbra.transfer.xml;
+
+import antumbra.model.Rejection;
+import java.io.IOException;
+import java.io.StringReader;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+
+/** Parses a file into elements. A DTD is refused, so no entity is ever expanded or fetched. */
+public final class Xml {
+    private Xml() {}
+
+    /**
+     * The file's root element.
+     *
+     * @throws Rejection naming the file, if it is not well-formed XML within the limits
+     */
+    public static XmlElement parse(String file, byte[] bytes) {
+        ElementTree tree = new ElementTree(file);
+        try {
+            reader(tree).parse(new InputSource(new StringReader(XmlText.decode(file, bytes))));
+            return tree.root();
+        } catch (SAXParseException malformed) {
+            throw Rejection.invalid(
+                    file, "line " + malformed.getLineNumber() + " is not well-formed XML: " + malformed.getMessage());
+        } catch (SAXException | IOException malformed) {
+            throw Rejection.invalid(file, "the file is not well-formed XML: " + malformed.getMessage());
+        }
+    }
+
+    private static XMLReader reader(ElementTree tree) {
+        try {
+            XMLReader reader =
+                    SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
+            reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            reader.setProperty("http://xml.org/sax/properties/lexical-handler", tree);
+            reader.setContentHandler(tree);
+            reader.setErrorHandler(tree);
+            return reader;
+        } catch (ParserConfigurationException | SAXException unsupported) {
+            throw new IllegalStateException("The JDK's XML parser refused its settings", unsupported);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package antumbra.transfer.zip;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import antumbra.model.Rejection;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+
+/**
+ * Walks a zip's central directory as a stream, before {@link ZipFile} sees it. That class loads the directory whole,
+ * whatever its size, and refuses an encrypted entry without naming it.
+ */
+final class ZipDirectory {
+    private static final int END = 0x06054b50;
+    private static final int END_SIZE = 22;
+    private static final int LOCATOR_64 = 0x07064b50;
+    private static final int LOCATOR_64_SIZE = 20;
+    private static final int END_64_SIZE = 56;
+    private static final int ENTRY = 0x02014b50;
+    private static final int ENTRY_SIZE = 46;
+    private static final int MAX_COMMENT = 0xffff;
+    private static final long SEE_END_64 = 0xffffffffL;
+
+    private ZipDirectory() {}
+
+    static void check(Path zip, ZipLimits limits) throws IOException {
+        try (FileChannel file = FileChannel.open(zip)) {
+            int tailSize = (int) Math.min(file.size(), LOCATOR_64_SIZE + END_SIZE + MAX_COMMENT);
+            long tailStart = file.size() - tailSize;
+            ByteBuffer tail = read(from(file, tailStart), tailSize);
+            int at = tailSize - END_SIZE;
+            while (at >= 0 && tail.getInt(at) != END) {
+                at--;
+            }
+            if (at < 0) {
+                throw broken();
+            }
+            long end = tailStart + at;
+            long size = Integer.toUnsignedLong(tail.getInt(at + 12));
+            if (at >= LOCATOR_64_SIZE && tail.getInt(at - LOCATOR_64_SIZE) == LOCATOR_64) {
+                end = tail.getLong(at - LOCATOR_64_SIZE + 8);
+                long longSize = read(from(file, end), END_64_SIZE).getLong(40);
+                if (longSize < 0 || (size != SEE_END_64 && size != longSize)) {
+                    throw broken();
+                }
+                size = longSize;
+            }
+            checkEntries(from(file, end - size), size, limits);
+        }
+    }
+
+    private static void checkEntries(InputStream directory, long size, ZipLimits limits) throws IOException {
+        if (size > limits.directoryBytes()) {
+            throw ZipLimits.exceeded(null, "The zip's list of entries", limits.directoryBytes());
+        }
+        long offset = 0;
+        for (int count = 1; offset < size; count++) {
+            if (count > limits.entries()) {
+                throw new Rejection(
+                        Rejection.Reason.TOO_LARGE,
+                        null,
+                        "The zip has more than the limit of " + limits.entries() + " entries.");
+            }
+            ByteBuffer entry = read(directory, ENTRY_SIZE);
+            if (entry.getInt(0) != ENTRY) {
+                throw broken();
+            }
+            int nameSize = entry.getChar(28);
+            int restSize = nameSize + entry.getChar(30) + entry.getChar(32);
+            String name = CheckedZip.label(new String(read(directory, restSize).array(), 0, nameSize, UTF_8));
+            if ((entry.getChar(8) & 1) != 0) {
+                throw Rejection.invalid(name, "the entry is encrypted; make the zip without a password.");
+            }
+            if (entry.getChar(10) != ZipEntry.STORED && entry.getChar(10) != ZipEntry.DEFLATED) {
+                throw Rejection.invalid(name, "the entry's compression is not supported; make the zip with Deflate.");
+            }
+            offset += ENTRY_SIZE + restSize;
+        }
+    }
+
+    private static InputStream from(FileChannel file, long position) throws IOException {
+        if (position < 0 || position > file.size()) {
+            throw broken();
+        }
+        return new BufferedInputStream(Channels.newInputStream(file.position(position)));
+    }
+
+    private static ByteBuffer read(InputStream in, int size) throws IOException {
+        byte[] bytes = in.readNBytes(size);
+        if (bytes.length < size) {
+            throw broken();
+        }
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    static Rejection broken() {
+        return new Rejection(Rejection.Reason.INVALID, null, "The file is not a zip, or is damaged or cut short.");
+    }
+}

@@ -1,0 +1,21 @@
+package antumbra.transfer.zip;
+
+import antumbra.model.Rejection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much a zip may hold.
+ *
+ * @param directoryBytes the size of the zip's list of entries, which is held in memory
+ * @param itemBytes the unpacked size of one file that is parsed in memory
+ */
+public record ZipLimits(int entries, long directoryBytes, long unpackedBytes, long itemBytes) {
+    private static final long MB = 1 << 20;
+
+    public static final ZipLimits DEFAULT = new ZipLimits(500_000, 96 * MB, 4096 * MB, 16 * MB);
+
+    static Rejection exceeded(@Nullable String entry, String what, long bytes) {
+        String size = bytes % MB == 0 ? bytes / MB + " MB" : bytes + " bytes";
+        return new Rejection(Rejection.Reason.TOO_LARGE, entry, what + " is larger than the limit of " + size + ".");
+    }
+}
