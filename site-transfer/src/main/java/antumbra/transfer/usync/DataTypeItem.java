@@ -33,6 +33,10 @@ final class DataTypeItem {
             item.expected("Config", "a JSON object", text);
             return Json.object();
         }
+        // .NET writes an unset character, such as the tag editor's delimiter, as a NUL, which cannot be stored.
+        configuration
+                .properties()
+                .removeIf(setting -> "\0".equals(setting.getValue().textValue()));
         try {
             Texts.check("Config", configuration);
         } catch (Rejection unfit) {

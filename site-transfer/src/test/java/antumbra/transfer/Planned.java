@@ -1,0 +1,66 @@
+package antumbra.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import antumbra.editors.PropertyEditors;
+import antumbra.schema.Schema;
+import antumbra.store.documents.ImportedDocument;
+import antumbra.transfer.export.Findings;
+import antumbra.transfer.plan.ImportPlan;
+import antumbra.transfer.plan.TargetSite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** What importing a zip would store and report, worked out without a database. */
+record Planned(Schema schema, List<List<ImportedDocument>> pages, List<String> errors, List<String> warnings) {
+    static Planned from(Path zip) throws IOException {
+        return from(zip, Schema.EMPTY, Set.of());
+    }
+
+    static Planned from(Path zip, Schema schema, Set<UUID> documents) throws IOException {
+        TargetSite site = new TargetSite(
+                schema,
+                PropertyEditors.builtIn(),
+                ids -> ids.stream().filter(documents::contains).collect(Collectors.toSet()),
+                () -> {});
+        try (Archive archive = Archive.open(zip)) {
+            Findings findings = new Findings();
+            ImportPlan plan = ImportPlan.of(archive.reader().read(findings), site, findings);
+            List<List<ImportedDocument>> pages = new ArrayList<>();
+            if (!findings.hasErrors()) {
+                plan.documents().forEach(pages::add);
+            }
+            return new Planned(
+                    new Schema(plan.contentTypes(), plan.dataTypes(), plan.languages(), plan.domains()),
+                    pages,
+                    findings.errors(),
+                    findings.warnings());
+        }
+    }
+
+    List<ImportedDocument> documents() {
+        assertThat(errors).isEmpty();
+        return pages.stream().flatMap(List::stream).toList();
+    }
+
+    ImportedDocument document(String name) {
+        return documents().stream()
+                .filter(document -> document.id().equals(Fixture.key(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Asserts that exactly one of the lines is about the file, and that it says all the given things. */
+    static void assertSays(List<String> lines, String file, String... words) {
+        assertThat(lines)
+                .filteredOn(line -> line.startsWith(Fixture.ROOT + file + ": "))
+                .singleElement()
+                .asString()
+                .contains(words);
+    }
+}
