@@ -19,7 +19,11 @@
     <module>content-model</module>
     <module>content-store</module>
     <module>site-transfer</module>
+    <module>backoffice-service</module>
+    <module>delivery-service</module>
     <module>local-cluster</module>
+    <module>distribution</module>
+    <module>cluster-tests</module>
   </modules>
 
   <properties>

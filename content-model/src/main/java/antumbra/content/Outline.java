@@ -30,6 +30,9 @@ public record Outline(
     public static final Comparator<Outline> SIBLING_ORDER =
             Comparator.comparingInt(Outline::sortOrder).thenComparing(Outline::id, Ids.ORDER);
 
+    /** Stands for the parent of the roots, as it does in Umbraco's exports. No document has this id. */
+    public static final UUID NO_PARENT = new UUID(0, 0);
+
     /** The deepest a document can lie; a root is at depth 1. */
     public static final int MAX_DEPTH = 100;
 

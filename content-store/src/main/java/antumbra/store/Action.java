@@ -10,4 +10,19 @@ public interface Action<T> {
     default boolean isBulk() {
         return false;
     }
+
+    /** The same action, under the longer time limits. */
+    static <T> Action<T> bulk(Action<T> action) {
+        return new Action<>() {
+            @Override
+            public T apply(Edit edit) {
+                return action.apply(edit);
+            }
+
+            @Override
+            public boolean isBulk() {
+                return true;
+            }
+        };
+    }
 }

@@ -48,7 +48,13 @@ public final class Failures {
     }
 
     private static Stream<String> states(Throwable failure) {
+        // A transaction manager reports a failed commit as a suppressed exception.
         return causes(failure)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause),
+                        Stream.of(cause.getSuppressed())
+                                .filter(hidden -> !(hidden instanceof SQLException))
+                                .flatMap(Failures::causes)))
                 .filter(SQLException.class::isInstance)
                 .map(cause -> requireNonNullElse(((SQLException) cause).getSQLState(), ""));
     }

@@ -1,6 +1,7 @@
 package antumbra.store.documents;
 
 import antumbra.content.Content;
+import antumbra.content.Outline;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.store.Action;
@@ -18,6 +19,9 @@ public record CreateDocument(
         ContentType type = edit.schema().documentType(contentType);
         if (type == null || type.kind() != ContentType.Kind.DOCUMENT) {
             throw Rejection.invalid("contentType", "there is no document type " + Rejection.quote(contentType) + ".");
+        }
+        if (id.equals(Outline.NO_PARENT)) {
+            throw Rejection.invalid("id", "the all-zero id is reserved.");
         }
         if (DocumentRow.findById(id) != null) {
             throw new Rejection(Rejection.Reason.CONFLICT, "id", "the document " + id + " already exists.");

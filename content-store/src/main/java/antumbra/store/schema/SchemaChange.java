@@ -66,8 +66,9 @@ public final class SchemaChange {
         return outcome(subject);
     }
 
-    public void remove(ItemKind kind, UUID id) {
-        after.remove(kind.subject(id));
+    /** Returns whether the item was there. */
+    public boolean remove(ItemKind kind, UUID id) {
+        return after.remove(kind.subject(id)) != null;
     }
 
     /** The schema as it would be with the edits so far. */

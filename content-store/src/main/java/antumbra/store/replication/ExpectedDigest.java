@@ -1,0 +1,33 @@
+package antumbra.store.replication;
+
+import antumbra.queue.Connections;
+import antumbra.queue.Sql;
+import antumbra.queue.TimeLimits;
+import java.sql.SQLException;
+import java.time.Duration;
+
+/** Keeps the expected digest true when rows were changed behind Antumbra's back. */
+public final class ExpectedDigest {
+    private static final TimeLimits WHOLE_SITE = new TimeLimits(Duration.ofMinutes(10), Duration.ofSeconds(3));
+
+    private ExpectedDigest() {}
+
+    /**
+     * Reads the whole site, and recomputes the digest if the rows do not add up to it. Replicas that still hold the
+     * former rows then differ from it, and rebuild.
+     *
+     * @return whether it had to
+     */
+    public static boolean repair(Connections database) throws SQLException {
+        return Sql.transaction(database, WHOLE_SITE, connection -> {
+            boolean differs = Sql.one(
+                    connection,
+                    "select digest <> (select coalesce(bit_xor(fingerprint(kind, body)), 0) from replicated_item) from queue_head",
+                    row -> row.getBoolean(1));
+            if (differs) {
+                Sql.one(connection, "select recompute_fingerprints()", row -> row.getLong(1));
+            }
+            return differs;
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package antumbra.cluster;
+
+import antumbra.queue.Failures;
+import antumbra.queue.Follower;
+import antumbra.queue.Sql;
+import antumbra.queue.TimeLimits;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Writes this node's report to the registry every second, and soon after it changes. */
+@Singleton
+public final class Heartbeat {
+    private static final Logger LOG = Logger.getLogger(Heartbeat.class);
+    private static final Duration INTERVAL = Duration.ofSeconds(1);
+    private static final Duration PAUSE = Duration.ofMillis(200);
+
+    private final Database database;
+    private final ThisNode node;
+    private final Follower beats = new Follower("heartbeat", INTERVAL, PAUSE, this::beat);
+    private volatile Supplier<NodeReport> reports = () -> new NodeReport(NodeState.STARTING, null, 0, null);
+    private volatile boolean reachable;
+
+    Heartbeat(Database database, ThisNode node) {
+        this.database = database;
+        this.node = node;
+    }
+
+    public void start(Supplier<NodeReport> reports) {
+        this.reports = reports;
+        beats.start();
+    }
+
+    public void beatSoon() {
+        beats.wake();
+    }
+
+    /** Says that the node has stopped, if the database is there to hear it. */
+    public void stop() {
+        beats.close();
+        if (reachable) {
+            NodeReport last = reports.get();
+            try {
+                write(new NodeReport(NodeState.STOPPED, last.cursor(), last.digest(), null));
+            } catch (SQLException failure) {
+                LOG.infof("Could not record the stop: %s", Failures.describe(failure));
+            }
+        }
+    }
+
+    private void beat() throws SQLException {
+        reachable = false;
+        write(reports.get());
+        reachable = true;
+    }
+
+    private void write(NodeReport report) throws SQLException {
+        Sql.transaction(database, TimeLimits.READ, connection -> {
+            // A lost heartbeat is replaced within a second, so it need not wait for the disk.
+            Sql.update(connection, "set local synchronous_commit = off");
+            NodeRegistry.beat(connection, node, report);
+            return true;
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package antumbra.cluster;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node as the registry knows it.
+ *
+ * @param lag how many positions it is behind the head
+ * @param digestMatches whether it holds what it should at its position; null if that position has been pruned
+ */
+public record NodeStatus(
+        String name,
+        String service,
+        String version,
+        String state,
+        @Nullable Long position,
+        @Nullable Long lag,
+        @Nullable String digest,
+        @Nullable Boolean digestMatches,
+        @Nullable String problem,
+        Instant lastSeen) {}
