@@ -1,0 +1,91 @@
+package antumbra.backoffice;
+
+import antumbra.backoffice.access.ApiTokens;
+import antumbra.cluster.Database;
+import antumbra.cluster.Heartbeat;
+import antumbra.cluster.NodeReport;
+import antumbra.cluster.NodeState;
+import antumbra.queue.Follower;
+import antumbra.queue.Sql;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.flywaydb.core.Flyway;
+import org.jboss.logging.Logger;
+
+/**
+ * Makes the database usable: migrates it and stores the admin token. It keeps trying while the database is away, and
+ * runs again if the database is replaced by an empty one, so neither needs a restart.
+ */
+@Singleton
+public final class Preparation {
+    private static final Logger LOG = Logger.getLogger(Preparation.class);
+
+    private final Flyway flyway;
+    private final ApiTokens tokens;
+    private final Heartbeat heartbeat;
+    private final Database database;
+    private final Follower attempts =
+            new Follower("database-preparation", Duration.ofSeconds(1), Duration.ZERO, this::prepare);
+    private volatile boolean prepared;
+    private volatile boolean everPrepared;
+
+    Preparation(Flyway flyway, ApiTokens tokens, Heartbeat heartbeat, Database database) {
+        this.flyway = flyway;
+        this.tokens = tokens;
+        this.heartbeat = heartbeat;
+        this.database = database;
+    }
+
+    void start(@Observes StartupEvent event) {
+        attempts.start();
+        heartbeat.start(() -> new NodeReport(prepared ? NodeState.SERVING : NodeState.STARTING, null, 0, null));
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        attempts.close();
+        heartbeat.stop();
+    }
+
+    public boolean isPrepared() {
+        return prepared;
+    }
+
+    private void prepare() {
+        if (prepared && database.transaction(Preparation::isMigrated)) {
+            return;
+        }
+        prepared = false;
+        int applied = Flyway.configure(Thread.currentThread().getContextClassLoader())
+                .configuration(flyway.getConfiguration())
+                .dataSource(database.forMigrations())
+                .group(true)
+                .load()
+                .migrate()
+                .migrationsExecuted;
+        tokens.storeAdminToken();
+        LOG.infof("The database is ready; %d migrations applied", applied);
+        prepared = true;
+        everPrepared = true;
+        heartbeat.beatSoon();
+    }
+
+    private static boolean isMigrated(Connection connection) throws SQLException {
+        return Sql.one(connection, "select to_regclass('queue_head') is not null", row -> row.getBoolean(1));
+    }
+
+    @jakarta.enterprise.inject.Produces
+    @Singleton
+    @Readiness
+    HealthCheck ready() {
+        return () ->
+                HealthCheckResponse.named("backoffice").status(everPrepared).build();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package antumbra.backoffice.cluster;
+
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Receipt;
+import antumbra.backoffice.http.RequestBodies;
+import antumbra.cluster.ClusterStatus;
+import antumbra.cluster.Database;
+import antumbra.cluster.NodeRegistry;
+import antumbra.cluster.RebuildRequests;
+import antumbra.model.Rejection;
+import antumbra.store.replication.ExpectedDigest;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.sql.SQLException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes, and what an admin can ask of them. */
+@Path("/api/v1/cluster")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Cluster")
+public final class ClusterResource {
+    /** Without a node, every replica rebuilds, also one that is down just now. */
+    public record RebuildOptions(@Nullable String node) {}
+
+    private final Desk desk;
+    private final Database database;
+
+    ClusterResource(Desk desk, Database database) {
+        this.desk = desk;
+        this.database = database;
+    }
+
+    @GET
+    @Operation(summary = "Show the head, and each node's state, position, lag and digest")
+    public ClusterStatus status() {
+        return desk.read(reading -> reading.sql(NodeRegistry::status));
+    }
+
+    @POST
+    @Path("rebuild")
+    @Operation(summary = "Have one replica, or all, build a new index beside the live one")
+    public Receipt rebuild(@Nullable RebuildOptions request) throws SQLException {
+        String node = RequestBodies.orEmpty(request, RebuildOptions.class).node();
+        if (node == null) {
+            ExpectedDigest.repair(database);
+        } else if (status().nodes().stream()
+                .noneMatch(known -> known.name().equals(node) && known.service().equals("delivery"))) {
+            throw Rejection.invalid("node", "there is no replica called " + Rejection.quote(node) + ".");
+        }
+        return new Receipt(database.transaction(connection -> RebuildRequests.request(connection, node)));
+    }
+}

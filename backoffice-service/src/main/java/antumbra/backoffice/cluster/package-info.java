@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package antumbra.backoffice.documents;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.backoffice.http.Created;
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Parameters;
+import antumbra.backoffice.http.Receipt;
+import antumbra.backoffice.http.RequestBodies;
+import antumbra.store.Committed;
+import antumbra.store.Slice;
+import antumbra.store.documents.CreateDocument;
+import antumbra.store.documents.Delete;
+import antumbra.store.documents.DocumentDetail;
+import antumbra.store.documents.DocumentQueries;
+import antumbra.store.documents.DocumentSummary;
+import antumbra.store.documents.DraftEdit;
+import antumbra.store.documents.SaveDraft;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URI;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Reading and writing drafts. */
+@Path("/api/v1/documents")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Documents")
+public final class DocumentsResource {
+    /** A new document. Without a parent it is a root. */
+    public record NewDocument(
+            @Nullable UUID id,
+            String contentType,
+            @Nullable UUID parentId,
+            String name,
+            @Nullable String culture,
+            @Nullable Map<String, JsonNode> values) {}
+
+    /** Changes to a draft in one language. A null value clears a property. */
+    public record DraftChanges(
+            @Nullable String name,
+            @Nullable String culture,
+            @Nullable Map<String, JsonNode> values) {}
+
+    private final Desk desk;
+
+    DocumentsResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    @Operation(summary = "List a document's children, or the roots")
+    public Slice<DocumentSummary> children(
+            @QueryParam("parentId") @Nullable UUID parentId,
+            @QueryParam("skip") @DefaultValue("0") int skip,
+            @QueryParam("take") @DefaultValue("100") int take) {
+        return desk.read(reading -> new DocumentQueries(reading).children(parentId, skip, Parameters.take(take)));
+    }
+
+    @POST
+    @Operation(summary = "Create an unpublished document")
+    @APIResponse(responseCode = "201", description = "Created")
+    public RestResponse<Created> create(@Nullable NewDocument request) {
+        NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
+        UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
+        DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
+        Committed<Long> committed = desk.perform(new CreateDocument(id, body.contentType(), body.parentId(), content));
+        return RestResponse.ResponseBuilder.<Created>created(URI.create("/api/v1/documents/" + id))
+                .entity(new Created(id, committed.position()))
+                .tag(committed.result().toString())
+                .build();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read a document's draft in one language")
+    public RestResponse<DocumentDetail> read(
+            @PathParam("id") UUID id, @QueryParam("culture") @Nullable String culture) {
+        DocumentDetail detail = desk.read(reading -> new DocumentQueries(reading).detail(id, culture));
+        return RestResponse.ResponseBuilder.ok(detail)
+                .tag(Long.toString(detail.revision()))
+                .build();
+    }
+
+    @PATCH
+    @Path("{id}")
+    @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
+    @Operation(summary = "Save the draft")
+    public RestResponse<Receipt> save(
+            @PathParam("id") UUID id,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @Nullable DraftChanges request) {
+        DraftChanges body = RequestBodies.orEmpty(request, DraftChanges.class);
+        DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
+        return desk.change(new SaveDraft(Parameters.target(id, ifMatch), content));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Delete a document, its descendants and all their versions for good")
+    public Receipt delete(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
+        return new Receipt(
+                desk.perform(new Delete(Parameters.target(id, ifMatch))).position());
+    }
+}

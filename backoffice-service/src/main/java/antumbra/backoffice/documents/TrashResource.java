@@ -1,0 +1,34 @@
+package antumbra.backoffice.documents;
+
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Parameters;
+import antumbra.store.Slice;
+import antumbra.store.documents.DocumentQueries;
+import antumbra.store.documents.DocumentSummary;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The recycle bin. */
+@Path("/api/v1/trash")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Documents")
+public final class TrashResource {
+    private final Desk desk;
+
+    TrashResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    @Operation(summary = "List the trashed branches, newest first")
+    public Slice<DocumentSummary> list(
+            @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
+        return desk.read(reading -> new DocumentQueries(reading).trash(skip, Parameters.take(take)));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.documents;
+
+import org.jspecify.annotations.NullMarked;

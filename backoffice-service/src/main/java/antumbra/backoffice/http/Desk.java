@@ -1,0 +1,54 @@
+package antumbra.backoffice.http;
+
+import antumbra.backoffice.access.Caller;
+import antumbra.schema.Schema;
+import antumbra.store.Action;
+import antumbra.store.Committed;
+import antumbra.store.Editorial;
+import antumbra.store.Reading;
+import antumbra.store.schema.SchemaChange;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** The store, as the current request's caller uses it. */
+@Singleton
+public final class Desk {
+    private final Editorial editorial;
+    private final Caller caller;
+
+    Desk(Editorial editorial, Caller caller) {
+        this.editorial = editorial;
+        this.caller = caller;
+    }
+
+    public <T> Committed<T> perform(Action<T> action) {
+        return editorial.perform(caller.name(), action);
+    }
+
+    /** Performs an action on one document, and answers with its position and the document's new ETag. */
+    public RestResponse<Receipt> change(Action<Long> action) {
+        Committed<Long> committed = perform(action);
+        return RestResponse.ResponseBuilder.ok(new Receipt(committed.position()))
+                .tag(committed.result().toString())
+                .build();
+    }
+
+    /** Makes edits to the schema as one action. */
+    public <T> Committed<T> changeSchema(Function<SchemaChange, T> edits) {
+        return perform(edit -> {
+            SchemaChange change = new SchemaChange(edit);
+            T result = edits.apply(change);
+            change.store();
+            return result;
+        });
+    }
+
+    public <T> T read(Function<Reading, T> query) {
+        return editorial.read(query);
+    }
+
+    public Schema schema() {
+        return read(Reading::schema);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package antumbra.backoffice.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.backoffice.access.Caller;
+import antumbra.model.Rejection;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** Importing a site. */
+@Path("/api/v1/imports")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Imports")
+public final class ImportsResource {
+    private final Imports imports;
+    private final ImportLog log;
+    private final Caller caller;
+
+    ImportsResource(Imports imports, ImportLog log, Caller caller) {
+        this.imports = imports;
+        this.log = log;
+        this.caller = caller;
+    }
+
+    @POST
+    @Consumes({"application/zip", "application/x-zip-compressed", MediaType.APPLICATION_OCTET_STREAM})
+    @Operation(summary = "Import a zipped uSync export, all or nothing")
+    @APIResponse(responseCode = "202", description = "Accepted")
+    public RestResponse<ImportStatus> begin(
+            @QueryParam("dryRun") @DefaultValue("false") boolean dryRun,
+            @jakarta.ws.rs.core.Context HttpHeaders headers,
+            InputStream zip)
+            throws IOException {
+        String length = headers.getHeaderString("Content-Length");
+        Upload.checkSize(length == null ? 0 : Long.parseLong(length));
+        UUID id = imports.begin(requireNonNullElse(zip, InputStream.nullInputStream()), dryRun, caller.name());
+        return RestResponse.ResponseBuilder.accepted(status(id))
+                .location(URI.create("/api/v1/imports/" + id))
+                .build();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Show how an import is going, with its errors and warnings")
+    public ImportStatus status(@PathParam("id") UUID id) {
+        return log.status(id).orElseThrow(() -> Rejection.notFound("import", id));
+    }
+}

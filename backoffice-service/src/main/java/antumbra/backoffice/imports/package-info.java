@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package antumbra.backoffice.schema;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.backoffice.http.Created;
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Receipt;
+import antumbra.backoffice.http.RequestBodies;
+import antumbra.model.Rejection;
+import antumbra.schema.ContentType;
+import antumbra.schema.Schema;
+import antumbra.store.Outcome;
+import antumbra.store.replication.ItemKind;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URI;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Document and element types. A key is an id or an alias. */
+@Path("/api/v1/document-types")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Schema")
+public final class DocumentTypesResource {
+    private final Desk desk;
+
+    DocumentTypesResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    @Operation(summary = "List the document and element types")
+    public List<DocumentTypeBody> list() {
+        Schema schema = desk.schema();
+        return schema.contentTypes().stream()
+                .filter(type -> type.kind() != ContentType.Kind.MEDIA)
+                .map(type -> DocumentTypeBody.of(type, schema))
+                .toList();
+    }
+
+    @POST
+    @Operation(summary = "Create a type")
+    @APIResponse(responseCode = "201", description = "Created")
+    public RestResponse<Created> create(@Nullable DocumentTypeBody request) {
+        DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
+        UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
+        long position = desk.changeSchema(change -> {
+                    if (change.put(body.toType(id, change)) != Outcome.CREATED) {
+                        throw new Rejection(Rejection.Reason.CONFLICT, "id", "the type " + id + " already exists.");
+                    }
+                    return id;
+                })
+                .position();
+        return RestResponse.ResponseBuilder.<Created>created(URI.create("/api/v1/document-types/" + id))
+                .entity(new Created(id, position))
+                .build();
+    }
+
+    @GET
+    @Path("{key}")
+    @Operation(summary = "Read a type")
+    public DocumentTypeBody read(@PathParam("key") String key) {
+        Schema schema = desk.schema();
+        return DocumentTypeBody.of(require(schema, key), schema);
+    }
+
+    @PUT
+    @Path("{key}")
+    @Operation(summary = "Replace a type; the values of a property that goes are kept, unseen")
+    public Receipt replace(@PathParam("key") String key, @Nullable DocumentTypeBody request) {
+        DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
+        return new Receipt(desk.changeSchema(change ->
+                        change.put(body.toType(require(change.result(), key).id(), change)))
+                .position());
+    }
+
+    @DELETE
+    @Path("{key}")
+    @Operation(summary = "Delete a type that no document has")
+    public Receipt delete(@PathParam("key") String key) {
+        return new Receipt(desk.changeSchema(change -> change.remove(
+                        ItemKind.CONTENT_TYPE, require(change.result(), key).id()))
+                .position());
+    }
+
+    private static ContentType require(Schema schema, String key) {
+        ContentType type = DocumentTypeBody.find(schema, key);
+        if (type == null) {
+            throw Rejection.notFound("document type", key);
+        }
+        return type;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.schema;
+
+import org.jspecify.annotations.NullMarked;
