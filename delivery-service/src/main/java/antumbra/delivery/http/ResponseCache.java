@@ -1,0 +1,84 @@
+package antumbra.delivery.http;
+
+import antumbra.delivery.replica.View;
+import antumbra.delivery.site.Site;
+import antumbra.delivery.state.SiteState;
+import antumbra.model.Rejection;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Rendered responses, bounded by their size. See {@link Dependencies} for how they stay true. */
+final class ResponseCache {
+    private static final int ENTRY_OVERHEAD = 400;
+    private static final int CHECK_OVERHEAD = 100;
+
+    private static final class Entry {
+        final Answer answer;
+        final List<Predicate<SiteState>> checks;
+        final UUID generation;
+
+        /** The public digest at which it was last found true, so that a quiet site checks nothing. */
+        volatile long trueAt;
+
+        Entry(Answer answer, List<Predicate<SiteState>> checks, View view) {
+            this.answer = answer;
+            this.checks = checks;
+            generation = view.generation();
+            trueAt = view.state().publicDigest();
+        }
+    }
+
+    private final Cache<Question, Entry> entries;
+    private final boolean enabled;
+
+    ResponseCache(long maxBytes) {
+        enabled = maxBytes > 0;
+        entries = Caffeine.newBuilder()
+                .maximumWeight(maxBytes)
+                .weigher((Question question, Entry entry) -> ENTRY_OVERHEAD
+                        + 2 * question.toString().length()
+                        + entry.answer.body().length()
+                        + CHECK_OVERHEAD * entry.checks.size())
+                .executor(Runnable::run)
+                .build();
+    }
+
+    /** The answer that rendering from this view would give, if it is known. */
+    @Nullable
+    Answer get(Question question, View view) {
+        Entry entry = entries.getIfPresent(question);
+        if (entry == null || !entry.generation.equals(view.generation())) {
+            return null;
+        }
+        SiteState state = view.state();
+        if (entry.trueAt != state.publicDigest()) {
+            for (Predicate<SiteState> check : entry.checks) {
+                if (!check.test(state)) {
+                    return null;
+                }
+            }
+            entry.trueAt = state.publicDigest();
+        }
+        return entry.answer;
+    }
+
+    /** Renders an answer and keeps it. The caller retains the view's index. */
+    Answer render(Endpoint endpoint, Question question, View view) throws IOException {
+        Site site = new Site(view);
+        Answer answer;
+        try {
+            answer = endpoint.answer(question, site);
+        } catch (Rejection refused) {
+            answer = Answer.problem(refused.reason().status(), refused.getMessage());
+        }
+        if (enabled) {
+            entries.put(question, new Entry(answer, site.dependencies().checks(), view));
+        }
+        return answer;
+    }
+}

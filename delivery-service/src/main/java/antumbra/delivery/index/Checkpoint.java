@@ -1,0 +1,29 @@
+package antumbra.delivery.index;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.model.Json;
+import antumbra.queue.Cursor;
+import java.util.Map;
+
+/**
+ * What a Lucene commit records about itself, so that content and cursor cannot drift apart.
+ *
+ * @param builtAt the position of the cold boot that this index grew from
+ */
+public record Checkpoint(Cursor cursor, long digest, long builtAt) {
+    /** Raise it whenever the fields, the analysis, the extracted text or the journal change: replicas then rebuild. */
+    private static final String FORMAT = "1";
+
+    Map<String, String> toCommitData() {
+        return Map.of("format", FORMAT, "checkpoint", Json.write(this));
+    }
+
+    static Checkpoint fromCommitData(Map<String, String> data) {
+        if (!FORMAT.equals(data.get("format"))) {
+            throw new DamagedIndex(
+                    "the index has format " + data.get("format") + ", and this version reads " + FORMAT, null);
+        }
+        return Json.read(requireNonNull(data.get("checkpoint")), Checkpoint.class);
+    }
+}

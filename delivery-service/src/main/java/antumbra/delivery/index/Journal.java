@@ -1,0 +1,198 @@
+package antumbra.delivery.index;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.model.Json;
+import antumbra.queue.Cursor;
+import antumbra.store.replication.ItemKind;
+import antumbra.store.replication.ItemReader;
+import antumbra.store.replication.ReplicatedItem;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.UUID;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The batches applied since the last Lucene commit. A batch is on disk before it is shown, so a replica that is killed
+ * and restarted without its database never brings back a page that it had withdrawn.
+ *
+ * <p>The file is a magic number, then frames of length, CRC and payload. A batch is its item frames and then a seal
+ * frame. Frames after the last seal are a batch that was never shown, and are dropped.
+ */
+public final class Journal implements Closeable {
+    /** The items of one batch, which can be read any number of times. */
+    @FunctionalInterface
+    public interface Items {
+        void forEach(ItemReader.Sink sink) throws IOException;
+    }
+
+    /** Receives the sealed batches in order. */
+    @FunctionalInterface
+    public interface Replay {
+        void accept(Items items, Seal seal) throws IOException;
+    }
+
+    /** Says that a batch led from one position to a cursor and a digest. */
+    public record Seal(long from, Cursor cursor, long digest) {}
+
+    private static final long MAGIC = 0x416e744a726e6c31L;
+    private static final int FRAME_HEADER = 8;
+    private static final byte ITEM = 1;
+    private static final byte GONE = 2;
+    private static final byte SEAL = 3;
+
+    private final FileChannel file;
+    private long sealed = Long.BYTES;
+    private long end = Long.BYTES;
+
+    private Journal(FileChannel file) {
+        this.file = file;
+    }
+
+    public static Journal create(Path path) throws IOException {
+        Files.write(
+                path,
+                ByteBuffer.allocate(Long.BYTES).putLong(MAGIC).array(),
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.SYNC);
+        return open(path);
+    }
+
+    /** Call {@link #replay} next. */
+    public static Journal open(Path path) throws IOException {
+        return new Journal(FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE));
+    }
+
+    public void replay(Replay replay) throws IOException {
+        if (file.size() < Long.BYTES || read(0, Long.BYTES).getLong() != MAGIC) {
+            throw new DamagedIndex("the journal is damaged", null);
+        }
+        for (byte[] frame = frameAt(end); frame != null; frame = frameAt(end)) {
+            long next = end + FRAME_HEADER + frame.length;
+            if (frame[0] == SEAL) {
+                replay.accept(unsealed(), Json.read(Arrays.copyOfRange(frame, 1, frame.length), Seal.class));
+                sealed = next;
+            }
+            end = next;
+        }
+        abandon();
+    }
+
+    public void append(ReplicatedItem item) throws IOException {
+        byte[] body = item.body();
+        ByteArrayOutputStream frame = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(frame);
+        out.writeByte(body == null ? GONE : ITEM);
+        out.writeUTF(item.kind().key());
+        out.writeLong(item.id().getMostSignificantBits());
+        out.writeLong(item.id().getLeastSignificantBits());
+        out.write(requireNonNullElse(body, new byte[0]));
+        write(frame.toByteArray());
+    }
+
+    /** The items appended since the last seal. They are read from the file, so a batch of any size fits in memory. */
+    public Items unsealed() {
+        long from = sealed;
+        long to = end;
+        return sink -> {
+            for (long at = from; at < to; ) {
+                byte[] frame = frameAt(at);
+                if (frame == null) {
+                    throw new DamagedIndex("the journal does not hold what was written to it", null);
+                }
+                DataInputStream in = new DataInputStream(new ByteArrayInputStream(frame, 1, frame.length - 1));
+                sink.accept(new ReplicatedItem(
+                        ItemKind.of(in.readUTF()),
+                        new UUID(in.readLong(), in.readLong()),
+                        frame[0] == GONE ? null : in.readAllBytes()));
+                at += FRAME_HEADER + frame.length;
+            }
+        };
+    }
+
+    /** Makes the batch durable. */
+    public void seal(Seal seal) throws IOException {
+        byte[] json = Json.bytes(seal);
+        write(ByteBuffer.allocate(1 + json.length).put(SEAL).put(json).array());
+        file.force(false);
+        sealed = end;
+    }
+
+    /** Drops the items appended since the last seal. */
+    public void abandon() throws IOException {
+        end = sealed;
+        file.truncate(end);
+    }
+
+    /** Drops everything; the index's commit now holds it. */
+    public void clear() throws IOException {
+        sealed = Long.BYTES;
+        abandon();
+        file.force(false);
+    }
+
+    /** The bytes that a restart would replay. */
+    public long size() {
+        return sealed - Long.BYTES;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private void write(byte[] payload) throws IOException {
+        ByteBuffer frame = ByteBuffer.allocate(FRAME_HEADER + payload.length)
+                .putInt(payload.length)
+                .putInt(crc(payload))
+                .put(payload)
+                .flip();
+        while (frame.hasRemaining()) {
+            file.write(frame, end + frame.position());
+        }
+        end += frame.limit();
+    }
+
+    /** Null where no whole, intact frame begins. */
+    private byte @Nullable [] frameAt(long at) throws IOException {
+        long available = file.size() - at - FRAME_HEADER;
+        if (available <= 0) {
+            return null;
+        }
+        ByteBuffer header = read(at, FRAME_HEADER);
+        int length = header.getInt();
+        if (length <= 0 || length > available) {
+            return null;
+        }
+        byte[] payload = read(at + FRAME_HEADER, length).array();
+        return crc(payload) == header.getInt() ? payload : null;
+    }
+
+    private ByteBuffer read(long at, int length) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(length);
+        while (bytes.hasRemaining()) {
+            if (file.read(bytes, at + bytes.position()) < 0) {
+                throw new EOFException("the journal ends early");
+            }
+        }
+        return bytes.flip();
+    }
+
+    private static int crc(byte[] payload) {
+        CRC32C crc = new CRC32C();
+        crc.update(payload);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,46 @@
+package antumbra.delivery.query;
+
+import antumbra.delivery.site.Addresses;
+import antumbra.delivery.site.Page;
+import antumbra.delivery.site.Site;
+import jakarta.inject.Singleton;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** {@code children:X}, {@code descendants:X} and {@code ancestors:X}, where X is an id or a path. */
+@Singleton
+public final class TreeSelector implements Selector {
+    @Override
+    public @Nullable Selection select(String option, Site site, Addresses addresses) {
+        int colon = option.indexOf(':');
+        BiConsumer<Page, Consumer<Page>> axis =
+                switch (option.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT)) {
+                    case "children" ->
+                        (page, visitor) -> site.children(page, page.culture()).forEach(visitor);
+                    case "descendants" -> (page, visitor) -> site.descendants(page, page.culture(), visitor);
+                    case "ancestors" -> (page, visitor) -> ancestors(site, page).forEach(visitor);
+                    default -> null;
+                };
+        if (axis == null) {
+            return null;
+        }
+        Page origin = addresses.find(option.substring(colon + 1));
+        return visitor -> {
+            if (origin != null && !site.isProtected(origin)) {
+                axis.accept(origin, visitor);
+            }
+        };
+    }
+
+    private static Deque<Page> ancestors(Site site, Page page) {
+        Deque<Page> ancestors = new ArrayDeque<>();
+        for (Page above = site.parent(page); above != null; above = site.parent(above)) {
+            ancestors.addFirst(above);
+        }
+        return ancestors;
+    }
+}

@@ -1,0 +1,201 @@
+package antumbra.delivery.replica;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.delivery.index.Checkpoint;
+import antumbra.delivery.index.DamagedIndex;
+import antumbra.delivery.index.ItemIndex;
+import antumbra.delivery.index.Journal;
+import antumbra.delivery.index.SearchText;
+import antumbra.delivery.state.SiteState;
+import antumbra.delivery.state.Summary;
+import antumbra.editors.PropertyEditors;
+import antumbra.queue.Cursor;
+import antumbra.queue.QueueSnapshot;
+import antumbra.store.replication.ItemReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.lucene.util.IOUtils;
+
+/** One index with its journal and its heap state, from the cold boot that made it until a rebuild replaces it. */
+final class Generation implements Closeable {
+    private static final String JOURNAL = "journal";
+    private static final String LUCENE = "lucene";
+
+    private final Path folder;
+    private final ItemIndex index;
+    private final Journal journal;
+    private final long builtAt;
+    private View view;
+    private boolean broken;
+
+    private Generation(Path folder, ItemIndex index, Journal journal, Checkpoint checkpoint, SiteState state)
+            throws IOException {
+        this.folder = folder;
+        this.index = index;
+        this.journal = journal;
+        builtAt = checkpoint.builtAt();
+        view = new View(checkpoint.cursor(), state, index.refresh(), UUID.randomUUID());
+    }
+
+    /** A cold boot: reads every item of the snapshot into an empty folder. */
+    static Generation build(Path folder, QueueSnapshot snapshot, PropertyEditors editors, BooleanSupplier cancelled)
+            throws IOException, SQLException {
+        ItemIndex index = ItemIndex.create(folder.resolve(LUCENE), editors);
+        Journal journal = null;
+        try {
+            SiteState.Builder builder = SiteState.EMPTY.toBuilder();
+            ItemReader.readAll(snapshot, item -> {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException("the replica is stopping");
+                }
+                Summary summary = Summary.of(item);
+                builder.put(summary);
+                index.add(item, summary, builder::schema);
+            });
+            SiteState state = builder.build();
+            Checkpoint checkpoint = new Checkpoint(
+                    snapshot.head(), state.digest(), snapshot.head().position());
+            index.commit(checkpoint);
+            journal = Journal.create(folder.resolve(JOURNAL));
+            IOUtils.fsync(folder, true);
+            return new Generation(folder, index, journal, checkpoint, state);
+        } catch (IOException | SQLException | RuntimeException | Error failure) {
+            IOUtils.closeWhileHandlingException(index, journal);
+            throw failure;
+        }
+    }
+
+    /** A warm start: the last commit and then the journal, each verified. It needs no database. */
+    static Generation open(Path folder, PropertyEditors editors) throws IOException {
+        ItemIndex index = ItemIndex.open(folder.resolve(LUCENE), editors);
+        Journal journal = null;
+        try {
+            Checkpoint checkpoint = index.checkpoint();
+            SiteState state = index.refresh().readState();
+            requireDigest(state, checkpoint.digest());
+            journal = Journal.open(folder.resolve(JOURNAL));
+            Generation generation = new Generation(folder, index, journal, checkpoint, state);
+            journal.replay(generation::replay);
+            generation.show(generation.view.cursor(), generation.view.state());
+            return generation;
+        } catch (IOException | RuntimeException | Error failure) {
+            IOUtils.closeWhileHandlingException(index, journal);
+            throw failure;
+        }
+    }
+
+    private void replay(Journal.Items items, Journal.Seal seal) throws IOException {
+        // A kill between a commit and the clearing of the journal leaves batches that the commit already holds.
+        if (seal.cursor().position() <= view.position()) {
+            return;
+        }
+        if (seal.from() != view.position()) {
+            throw new DamagedIndex("the journal does not continue the index at position " + view.position(), null);
+        }
+        SiteState state = write(items);
+        requireDigest(state, seal.digest());
+        view = new View(seal.cursor(), state, view.index(), view.generation());
+    }
+
+    private static void requireDigest(SiteState state, long digest) {
+        if (state.digest() != digest) {
+            throw new DamagedIndex("the index does not add up to the digest that was stored with it", null);
+        }
+    }
+
+    /** Takes in everything up to the snapshot's head, or on failure nothing. */
+    void follow(QueueSnapshot snapshot) throws IOException, SQLException {
+        try {
+            ItemReader.readChanged(snapshot, journal::append);
+            SiteState state = write(journal.unsealed());
+            journal.seal(new Journal.Seal(view.position(), snapshot.head(), state.digest()));
+            show(snapshot.head(), state);
+        } catch (IOException | SQLException | RuntimeException | Error failure) {
+            broken |= failure instanceof DamagedIndex;
+            IOUtils.closeWhileHandlingException(journal::abandon);
+            throw failure;
+        }
+    }
+
+    /** The whole batch is read before the index is touched, so an item that cannot be read leaves the index clean. */
+    private SiteState write(Journal.Items items) throws IOException {
+        SiteState before = view.state();
+        SiteState.Builder builder = before.toBuilder();
+        Set<UUID> changedSchema = new HashSet<>();
+        items.forEach(item -> {
+            builder.put(Summary.of(item));
+            if (item.kind().isSchema()) {
+                changedSchema.add(item.id());
+            }
+        });
+        SiteState after = builder.build();
+        if (!after.schema().defaultCulture().equals(before.schema().defaultCulture())) {
+            changedSchema.add(SearchText.DEFAULT_LANGUAGE);
+        }
+
+        broken = true;
+        if (!changedSchema.isEmpty()) {
+            index.reindexUsers(changedSchema, after.schema());
+        }
+        items.forEach(item -> {
+            Summary summary = after.summary(item.kind(), item.id());
+            if (after.fingerprint(item.kind(), item.id()) != before.fingerprint(item.kind(), item.id())) {
+                index.put(
+                        item,
+                        requireNonNullElse(summary, new Summary(item.kind(), item.id(), 0, null)),
+                        after.schema());
+            }
+        });
+        return after;
+    }
+
+    private void show(Cursor cursor, SiteState state) throws IOException {
+        view = new View(cursor, state, index.refresh(), view.generation());
+        broken = false;
+    }
+
+    /** Moves what the journal holds into a Lucene commit. */
+    void commit() throws IOException {
+        if (!broken && journal.size() > 0) {
+            broken = true;
+            index.commit(new Checkpoint(view.cursor(), view.state().digest(), builtAt));
+            journal.clear();
+            broken = false;
+        }
+    }
+
+    /** Its index must be retained before the next {@link #follow}. */
+    View view() {
+        return view;
+    }
+
+    /** Whether a write failed halfway. The files are still right, so closing and opening it again mends it. */
+    boolean isBroken() {
+        return broken;
+    }
+
+    long uncommittedBytes() {
+        return journal.size();
+    }
+
+    long builtAt() {
+        return builtAt;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeWhileHandlingException(index, journal);
+    }
+}

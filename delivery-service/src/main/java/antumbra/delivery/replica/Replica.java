@@ -1,0 +1,150 @@
+package antumbra.delivery.replica;
+
+import antumbra.cluster.Database;
+import antumbra.cluster.Heartbeat;
+import antumbra.cluster.NodeReport;
+import antumbra.cluster.NodeState;
+import antumbra.cluster.ThisNode;
+import antumbra.delivery.index.IndexFolder;
+import antumbra.editors.PropertyEditors;
+import antumbra.queue.Failures;
+import antumbra.queue.Follower;
+import antumbra.queue.QueueListener;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and stops the threads that keep this node's copy of the site. */
+@Singleton
+public final class Replica {
+    private static final Logger LOG = Logger.getLogger(Replica.class);
+
+    private final Views views;
+    private final Heartbeat heartbeat;
+    private final ReplicaSettings settings;
+    private final IndexFolder folder;
+    private final Synchronizer synchronizer;
+    private final Follower follower;
+    private final Follower auditor;
+    private final QueueListener listener;
+    private @Nullable NodeReport reported;
+    private boolean auditDue;
+
+    Replica(
+            ThisNode node,
+            Database database,
+            Views views,
+            Heartbeat heartbeat,
+            ReplicaSettings settings,
+            PropertyEditors editors,
+            MeterRegistry registry) {
+        this.views = views;
+        this.heartbeat = heartbeat;
+        this.settings = settings;
+        folder = lock(node.dataDirectory().resolve("index"));
+        follower = new Follower("follower", settings.pollInterval(), Duration.ZERO, this::poll);
+        auditor = new Follower("index-audit", settings.auditInterval(), Duration.ZERO, this::audit);
+        listener = new QueueListener(database::openUnpooled, follower::wake);
+        ReplicaMetrics metrics = new ReplicaMetrics(registry);
+        synchronizer = new Synchronizer(
+                node.name(),
+                database,
+                new LiveIndex(folder, editors, settings.commitInterval()),
+                views,
+                metrics,
+                reason -> new Rebuild(reason, database, folder, editors, follower::wake));
+        metrics.watch(views, synchronizer::status);
+    }
+
+    private static IndexFolder lock(Path path) {
+        try {
+            return new IndexFolder(path);
+        } catch (IOException refused) {
+            String cause = refused instanceof FileSystemException
+                    ? "Cannot use antumbra.data-directory: " + refused
+                    : refused.getMessage();
+            throw new io.quarkus.runtime.configuration.ConfigurationException(cause);
+        }
+    }
+
+    void start(@Observes StartupEvent event) {
+        follower.start();
+        auditor.start();
+        if (settings.listen()) {
+            listener.start();
+        }
+        heartbeat.start(this::report);
+    }
+
+    void stop(@Observes ShutdownEvent event) throws IOException, SQLException {
+        try (folder) {
+            listener.close();
+            auditor.close();
+            follower.close();
+            synchronizer.stop();
+        } finally {
+            heartbeat.stop();
+        }
+    }
+
+    /** Has the replica rebuild, because reading the view's files went wrong. */
+    public void reportDamage(View view, Throwable failure) {
+        if (synchronizer.reportDamage(view)) {
+            LOG.warnf("The local index is damaged: %s", Failures.describe(failure));
+            follower.wake();
+        }
+    }
+
+    /** Holds a complete state, and has caught up since it started unless the database kept it from that. */
+    boolean isReady() {
+        return views.current() != null && synchronizer.status().settled();
+    }
+
+    NodeReport report() {
+        View view = views.current();
+        ReplicaStatus status = synchronizer.status();
+        if (view == null) {
+            return new NodeReport(NodeState.STARTING, null, 0, status.problem());
+        }
+        NodeState state = status.failure() != null
+                ? NodeState.STALLED
+                : status.rebuilding() != null ? NodeState.REBUILDING : NodeState.FOLLOWING;
+        return new NodeReport(state, view.cursor(), view.state().digest(), status.problem());
+    }
+
+    private void poll() throws IOException, SQLException {
+        try {
+            synchronizer.poll();
+        } finally {
+            NodeReport report = report();
+            if (!report.equals(reported)) {
+                reported = report;
+                heartbeat.beatSoon();
+            }
+        }
+    }
+
+    /** The digest is kept incrementally on the heap; this proves now and then that the files still add up to it. */
+    private void audit() {
+        View view = views.current();
+        if (auditDue && view != null && view.index().retain()) {
+            try {
+                view.index().audit(view.state().digest());
+            } catch (IOException | RuntimeException | InternalError failure) {
+                reportDamage(view, failure);
+            } finally {
+                view.index().release();
+            }
+        }
+        auditDue = true;
+    }
+}

@@ -1,0 +1,179 @@
+package antumbra.delivery.site;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.content.Outline;
+import antumbra.content.Variant;
+import antumbra.model.Ids;
+import antumbra.model.Rejection;
+import antumbra.schema.Domain;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the page that a path stands for, given what else the request says about where to look. */
+public final class Addresses {
+    /** A place to look: what is left of the path, beneath a document, in a language. */
+    private record Attempt(UUID base, List<String> segments, String culture) {}
+
+    private final Site site;
+    private final List<Domain> hostDomains;
+    private final @Nullable String culture;
+    private final @Nullable UUID startItem;
+
+    /**
+     * @param host the request's, with its port if it has one
+     * @param culture the language asked for, which overrides a domain's
+     * @param startItem the id or URL segment of the root to look beneath
+     * @throws Rejection if there is no such root
+     */
+    public Addresses(Site site, String host, @Nullable String culture, @Nullable String startItem) {
+        this.site = site;
+        this.culture = culture;
+        this.startItem = startItem == null ? null : root(site, startItem);
+        String withPort = host.toLowerCase(Locale.ROOT);
+        String name = withPort.replaceFirst(":\\d+$", "");
+        hostDomains = domains(domain -> !domain.host().isEmpty()
+                && (domain.host().equals(withPort) || domain.host().equals(name)));
+    }
+
+    private static UUID root(Site site, String key) {
+        String segment = key.strip().replaceAll("^/+|/+$", "").toLowerCase(Locale.ROOT);
+        UUID id = Ids.parse(segment);
+        Outline root = Stream.concat(Stream.ofNullable(id), site.childrenAt(Outline.NO_PARENT, segment).stream())
+                .map(site.tree()::outline)
+                .filter(outline -> outline != null
+                        && outline.parentId() == null
+                        && !outline.trashed()
+                        && !outline.variants().isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new Rejection(
+                        Rejection.Reason.NOT_FOUND, "Start-Item", "there is no root " + Rejection.quote(key) + "."));
+        return root.id();
+    }
+
+    public @Nullable UUID startItem() {
+        return startItem;
+    }
+
+    /** The language where no path gives one: as asked, else the host's, else the default. */
+    public String culture() {
+        return culture(hostDomains.stream()
+                .filter(domain -> domain.prefix().isEmpty())
+                .findFirst()
+                .orElse(null));
+    }
+
+    /** The page for an id or a path. It may be a protected one. */
+    public @Nullable Page find(String idOrPath) {
+        List<String> segments = segments(idOrPath);
+        UUID id = segments.size() == 1 ? Ids.parse(segments.get(0)) : null;
+        Page page = id == null ? null : site.pageEvenIfProtected(id, culture());
+        if (page != null) {
+            return page;
+        }
+        for (Attempt attempt : attempts(segments)) {
+            page = walk(attempt);
+            if (page != null) {
+                return page;
+            }
+        }
+        return segments.size() == 1 ? furtherRoot(segments.get(0)) : null;
+    }
+
+    private static List<String> segments(String path) {
+        String normal = Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Stream.of(normal.split("/"))
+                .filter(segment -> !segment.isEmpty())
+                .toList();
+    }
+
+    /**
+     * A host that has a domain sees only that domain's branch. Any other host is taken for the API's own address: a
+     * front end sends it routes from anywhere in the site, with a domain's path prefix but without its host.
+     */
+    private List<Attempt> attempts(List<String> segments) {
+        List<Attempt> onHost = beneath(hostDomains, segments);
+        if (!onHost.isEmpty()) {
+            return onHost.subList(0, 1);
+        }
+        List<Attempt> attempts =
+                new ArrayList<>(beneath(domains(domain -> !domain.prefix().isEmpty()), segments));
+        UUID only =
+                startItem != null ? startItem : segments.isEmpty() ? site.tree().home() : null;
+        (only == null ? site.roots() : List.of(only))
+                .forEach(root -> attempts.add(new Attempt(root, segments, culture())));
+        for (Attempt attempt : beneath(domains(domain -> domain.prefix().isEmpty()), segments)) {
+            attempts.add(new Attempt(attempt.base(), segments, culture()));
+        }
+        return attempts;
+    }
+
+    /** The domains that the path lies beneath, longest prefix first. */
+    private List<Attempt> beneath(List<Domain> domains, List<String> segments) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Domain domain : domains) {
+            List<String> prefix = segments(domain.prefix());
+            if (prefix.size() <= segments.size() && prefix.equals(segments.subList(0, prefix.size()))) {
+                attempts.add(new Attempt(
+                        domain.document(), segments.subList(prefix.size(), segments.size()), culture(domain)));
+            }
+        }
+        attempts.sort(Comparator.comparingInt(attempt -> attempt.segments().size()));
+        return attempts;
+    }
+
+    private List<Domain> domains(Predicate<Domain> wanted) {
+        return site.schema().domains().stream()
+                .filter(wanted)
+                .filter(domain -> isBeneathStartItem(domain.document()))
+                .toList();
+    }
+
+    private boolean isBeneathStartItem(UUID document) {
+        return startItem == null
+                || site.tree().lineage(document).stream()
+                        .anyMatch(outline -> outline.id().equals(startItem));
+    }
+
+    private String culture(@Nullable Domain domain) {
+        return culture != null
+                ? culture
+                : domain != null ? domain.culture() : site.schema().defaultCulture();
+    }
+
+    private @Nullable Page walk(Attempt attempt) {
+        UUID at = attempt.base();
+        for (String segment : attempt.segments()) {
+            at = child(at, segment, attempt.culture());
+            if (at == null) {
+                return null;
+            }
+        }
+        return site.pageEvenIfProtected(at, attempt.culture());
+    }
+
+    /** Where siblings share a segment, the first in order owns it. */
+    private @Nullable UUID child(UUID parent, String segment, String language) {
+        for (UUID id : site.childrenAt(parent, segment)) {
+            Variant variant = requireNonNull(site.tree().outline(id)).variant(site.schema(), language);
+            if (variant != null && variant.urlSegment().equalsIgnoreCase(segment)) {
+                return id;
+            }
+        }
+        return null;
+    }
+
+    /** A root other than the home page, and without a domain, lives at its own segment. */
+    private @Nullable Page furtherRoot(String segment) {
+        UUID id = hostDomains.isEmpty() ? child(Outline.NO_PARENT, segment, culture()) : null;
+        Page page = id == null || !isBeneathStartItem(id) ? null : site.pageEvenIfProtected(id, culture());
+        return page != null && site.route(page).path().equalsIgnoreCase("/" + segment + "/") ? page : null;
+    }
+}

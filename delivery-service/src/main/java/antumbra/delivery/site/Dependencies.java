@@ -1,0 +1,42 @@
+package antumbra.delivery.site;
+
+import antumbra.delivery.state.SiteState;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What an answer was made from. A cached answer is checked against the current state when it is next asked for, so a
+ * publish evicts nothing, and no race between rendering and publishing can leave a stale answer behind.
+ */
+public final class Dependencies {
+    /** Past this many, checking each costs more than rendering again after any change. */
+    private static final int MAX_CHECKS = 256;
+
+    private final List<Predicate<SiteState>> checks = new ArrayList<>();
+    private final Set<Object> known = new HashSet<>();
+    private boolean onEverything;
+
+    /** The answer holds only where the same reading gives the same value. */
+    void on(Object reading, Predicate<SiteState> unchanged) {
+        if (!onEverything && known.add(reading)) {
+            checks.add(unchanged);
+            onEverything = checks.size() > MAX_CHECKS;
+        }
+    }
+
+    void onEverything() {
+        onEverything = true;
+    }
+
+    boolean isOnEverything() {
+        return onEverything;
+    }
+
+    /** The checks, without anything that would keep the request's state in memory. */
+    public List<Predicate<SiteState>> checks() {
+        return onEverything ? List.of(state -> false) : List.copyOf(checks);
+    }
+}

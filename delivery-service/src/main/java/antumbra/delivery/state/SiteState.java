@@ -1,0 +1,162 @@
+package antumbra.delivery.state;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.content.Outline;
+import antumbra.schema.Schema;
+import antumbra.store.replication.ItemKind;
+import antumbra.store.replication.SchemaItems;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The site at one position. It is immutable and shares all that did not change with the state before it, so a request
+ * needs no lock and a change costs what it touches.
+ */
+public final class SiteState {
+    public static final SiteState EMPTY = new SiteState(new Builder());
+
+    private final EnumMap<ItemKind, Map<UUID, Summary>> items;
+    private final Map<UUID, Summary> documents;
+    private final TreeIndex tree;
+    private final Schema schema;
+    private final long[] digests;
+    private final long schemaDigest;
+    private final long publicDigest;
+    private final @Nullable UUID home;
+
+    private SiteState(Builder builder) {
+        items = builder.items.clone();
+        documents = builder.of(ItemKind.DOCUMENT);
+        tree = builder.tree;
+        schema = builder.schema();
+        digests = builder.digests.clone();
+        schemaDigest = digestOf(ItemKind::isSchema);
+        publicDigest = digestOf(kind -> kind != ItemKind.DRAFT);
+        home = tree.children(Outline.NO_PARENT)
+                .find(root -> !root.variants().isEmpty())
+                .map(Outline::id)
+                .getOrNull();
+    }
+
+    private long digestOf(Predicate<ItemKind> kinds) {
+        return Stream.of(ItemKind.values())
+                .filter(kinds)
+                .mapToLong(kind -> digests[kind.ordinal()])
+                .reduce(0, (a, b) -> a ^ b);
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    /** The checksum of everything held. */
+    public long digest() {
+        return publicDigest ^ digests[ItemKind.DRAFT.ordinal()];
+    }
+
+    /** The checksum of everything but the drafts: no public answer changes unless this does. */
+    public long publicDigest() {
+        return publicDigest;
+    }
+
+    public long schemaDigest() {
+        return schemaDigest;
+    }
+
+    public @Nullable Summary summary(ItemKind kind, UUID id) {
+        return (kind == ItemKind.DOCUMENT ? documents : items.getOrDefault(kind, HashMap.empty()))
+                .get(id)
+                .getOrNull();
+    }
+
+    /** Zero for an item that is not held. */
+    public long fingerprint(ItemKind kind, UUID id) {
+        Summary summary = summary(kind, id);
+        return summary == null ? 0 : summary.fingerprint();
+    }
+
+    public int documentCount() {
+        return documents.size();
+    }
+
+    public @Nullable UUID home() {
+        return home;
+    }
+
+    /** In order, published or not. The roots are the children of {@link Outline#NO_PARENT}. */
+    public Iterable<Outline> children(UUID parent) {
+        return tree.children(parent);
+    }
+
+    /** The children that are published under the lower-case segment in some language, in order. */
+    public List<UUID> children(UUID parent, String segment) {
+        return tree.children(parent, segment).iterator().map(Outline::id).toJavaList();
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.items.putAll(items);
+        builder.tree = tree;
+        builder.schema = schema;
+        System.arraycopy(digests, 0, builder.digests, 0, digests.length);
+        return builder;
+    }
+
+    /** Gathers the next state. Dropping it leaves the state it came from untouched. */
+    public static final class Builder {
+        private final EnumMap<ItemKind, Map<UUID, Summary>> items = new EnumMap<>(ItemKind.class);
+        private final long[] digests = new long[ItemKind.values().length];
+        private TreeIndex tree = TreeIndex.EMPTY;
+        private @Nullable Schema schema;
+
+        private Builder() {}
+
+        public void put(Summary summary) {
+            ItemKind kind = summary.kind();
+            Summary old = of(kind).get(summary.id()).getOrNull();
+            long change = summary.fingerprint() ^ (old == null ? 0 : old.fingerprint());
+            if (change == 0) {
+                return;
+            }
+            digests[kind.ordinal()] ^= change;
+            items.put(
+                    kind,
+                    summary.value() == null ? of(kind).remove(summary.id()) : of(kind).put(summary.id(), summary));
+            if (old != null && old.value() instanceof Outline outline) {
+                tree = tree.without(outline);
+            }
+            if (summary.value() instanceof Outline outline) {
+                tree = tree.with(outline);
+            }
+            if (kind.isSchema()) {
+                schema = null;
+            }
+        }
+
+        public Schema schema() {
+            if (schema == null) {
+                schema = SchemaItems.assemble(Stream.of(ItemKind.values())
+                        .filter(ItemKind::isSchema)
+                        .flatMap(kind -> of(kind).values().toJavaStream())
+                        .map(summary -> requireNonNull(summary.value()))
+                        .toList());
+            }
+            return schema;
+        }
+
+        public SiteState build() {
+            return new SiteState(this);
+        }
+
+        private Map<UUID, Summary> of(ItemKind kind) {
+            return items.getOrDefault(kind, HashMap.empty());
+        }
+    }
+}
