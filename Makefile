@@ -1,0 +1,41 @@
+MVN := mvn --batch-mode --no-transfer-progress
+LAUNCHER := target/antumbra/bin/antumbra
+SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name test -prune -o -print)
+# Only the tagged tests of cluster-tests, on a build without the linters.
+LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
+
+.PHONY: run test dist bench soak format tools clean
+
+## Starts a cluster on loopback. Pass options as ARGS="--port 9000 --empty".
+run: $(LAUNCHER)
+	@exec $(LAUNCHER) up $(ARGS)
+
+## Lint, type checks and all tests.
+test: tools
+	$(MVN) clean verify
+
+dist: target/antumbra.tar.gz
+
+bench: tools
+	$(LONG_RUN) -Dtest='*Bench'
+
+## The long fault run. Repeat one with SEED=n.
+soak: tools
+	$(LONG_RUN) -Dtest='*Soak' $(if $(SEED),-Dseed=$(SEED))
+
+format: tools
+	$(MVN) --quiet spotless:apply
+
+tools:
+	@scripts/install-tools
+
+clean:
+	$(MVN) --quiet clean
+
+$(LAUNCHER): $(filter-out .,$(SOURCES)) | tools
+	@echo "Building Antumbra..."
+	@$(MVN) --quiet package -Dquick -Dmaven.test.skip --projects distribution --also-make
+	@touch $@
+
+target/antumbra.tar.gz: $(LAUNCHER)
+	tar -czf $@ -C target antumbra
