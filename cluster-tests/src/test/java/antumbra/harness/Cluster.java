@@ -1,0 +1,120 @@
+package antumbra.harness;
+
+import antumbra.local.database.EmbeddedDatabase;
+import antumbra.queue.InstructionQueue;
+import antumbra.queue.Sql;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** A real PostgreSQL, and whichever nodes a test starts on it. Closing it ends them all. */
+public final class Cluster implements AutoCloseable {
+    public static final String TOKEN = "a-token-for-the-tests-0123456789";
+
+    private static final String PASSWORD = "a-password-for-the-tests";
+
+    private final Path folder;
+    private final int databasePort = Machine.freePorts(1);
+    private final EmbeddedDatabase database;
+    private final List<AutoCloseable> started = new CopyOnWriteArrayList<>();
+    private Path installation = Machine.INSTALLATION;
+
+    public Cluster(String name) {
+        folder = Machine.newFolder(name);
+        database = new EmbeddedDatabase(folder.resolve("postgres"), databasePort, PASSWORD);
+        database.start();
+    }
+
+    /** Takes the services from another build. */
+    public Cluster from(Path installation) {
+        this.installation = installation;
+        return this;
+    }
+
+    /** A backoffice, not yet started. */
+    public Node backoffice(String name) {
+        return node("backoffice", name).set("ANTUMBRA_ADMIN_TOKEN", TOKEN);
+    }
+
+    /** A replica, not yet started. */
+    public Node replica(String name) {
+        return node("delivery", name);
+    }
+
+    private Node node(String service, String name) {
+        Node node = new Node(installation.resolve(service).resolve("quarkus-run.jar"), folder.resolve(name), name)
+                .set("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl())
+                .set("QUARKUS_DATASOURCE_USERNAME", database.username())
+                .set("QUARKUS_DATASOURCE_PASSWORD", PASSWORD);
+        started.add(node);
+        return node;
+    }
+
+    /** Starts the nodes together and waits until all are ready. */
+    public static void start(Node... nodes) {
+        Stream.of(nodes).forEach(Node::start);
+        Stream.of(nodes).forEach(Node::awaitReady);
+    }
+
+    /** Routes the node's database traffic through a link that the test can break. */
+    public Link link(Node node) {
+        Link link = new Link(databasePort);
+        started.add(link);
+        node.set("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl().replace(":" + databasePort, ":" + link.port()));
+        return link;
+    }
+
+    public EmbeddedDatabase database() {
+        return database;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Connection connect() throws SQLException {
+        return connect(database.username(), PASSWORD);
+    }
+
+    public Connection connect(String user, String password) throws SQLException {
+        return DriverManager.getConnection(database.jdbcUrl(), user, password);
+    }
+
+    public void execute(String sql) {
+        Machine.unchecked(() -> {
+            try (Connection connection = connect();
+                    Statement statement = connection.createStatement()) {
+                return statement.execute(sql);
+            }
+        });
+    }
+
+    /** The first column of each row, as text. */
+    public List<String> query(String sql, Object... parameters) {
+        return Machine.unchecked(() -> {
+            try (Connection connection = connect()) {
+                return Sql.list(connection, sql, row -> row.getString(1), parameters);
+            }
+        });
+    }
+
+    /** Prunes every position but the newest. */
+    public void prune() {
+        Machine.unchecked(() -> InstructionQueue.prune(this::connect, Duration.ZERO));
+    }
+
+    @Override
+    public void close() throws Exception {
+        for (AutoCloseable part : started) {
+            part.close();
+        }
+        database.close();
+        Machine.delete(database.dataFolder());
+    }
+}

@@ -1,0 +1,115 @@
+package antumbra.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The management API, in an editor's words. Each change returns its position. */
+public record Editor(Http api) {
+    public static final String DOCUMENTS = "/api/v1/documents/";
+
+    /** A document type whose properties are given as {@code alias:Editor}, the editor without its "Umbraco.". */
+    public String type(String... properties) {
+        String alias = "t" + UUID.randomUUID().toString().substring(0, 8);
+        String list = Stream.of(properties)
+                .map(property -> "{'alias':'%s','editor':'Umbraco.%s'}".formatted((Object[]) property.split(":")))
+                .collect(Collectors.joining(","));
+        api.post("/api/v1/document-types", "{'alias':'%s','properties':[%s]}", alias, list)
+                .ok();
+        return alias;
+    }
+
+    public UUID create(String type, UUID parent, String name, String values, Object... arguments) {
+        ObjectNode body = Http.JSON
+                .createObjectNode()
+                .put("contentType", type)
+                .put("name", name)
+                .putPOJO("parentId", parent);
+        body.set("values", Http.json(values, arguments));
+        return UUID.fromString(
+                api.send("POST", "/api/v1/documents", body).ok().get("id").asText());
+    }
+
+    /** Creates and publishes. */
+    public UUID page(String type, UUID parent, String name, String values, Object... arguments) {
+        UUID id = create(type, parent, name, values, arguments);
+        publish(id);
+        return id;
+    }
+
+    public long save(UUID id, String values, Object... arguments) {
+        return api.send("PATCH", DOCUMENTS + id, Map.of("values", Http.json(values, arguments)))
+                .position();
+    }
+
+    public long rename(UUID id, String name) {
+        return api.send("PATCH", DOCUMENTS + id, Map.of("name", name)).position();
+    }
+
+    public long publish(UUID id) {
+        return act(id, "publish", "{}");
+    }
+
+    public long saveAndPublish(UUID id, String values, Object... arguments) {
+        save(id, values, arguments);
+        return publish(id);
+    }
+
+    public long publishBranch(UUID id) {
+        return act(id, "publish", "{'descendants':true}");
+    }
+
+    public long move(UUID id, UUID parent) {
+        return act(id, "move", "{'parentId':'%s'}", parent);
+    }
+
+    public long act(UUID id, String action, String options, Object... arguments) {
+        return api.post(DOCUMENTS + id + "/" + action, options, arguments).position();
+    }
+
+    public long delete(UUID id) {
+        return api.delete(DOCUMENTS + id).position();
+    }
+
+    public JsonNode read(UUID id) {
+        return api.get(DOCUMENTS + id).ok();
+    }
+
+    public JsonNode cluster() {
+        return api.get("/api/v1/cluster").ok();
+    }
+
+    public long head() {
+        return cluster().get("head").asLong();
+    }
+
+    /** A node's line in the cluster status; a missing node if it has none. */
+    public JsonNode status(Node node) {
+        for (JsonNode line : cluster().get("nodes")) {
+            if (line.get("name").asText().equals(node.name())) {
+                return line;
+            }
+        }
+        return MissingNode.getInstance();
+    }
+
+    public Http.Reply upload(byte[] zip, String query) {
+        return api.with("Content-Type", "application/zip").send("POST", "/api/v1/imports" + query, zip);
+    }
+
+    /** Imports a zip and returns the finished report. */
+    public JsonNode importZip(byte[] zip, String query) {
+        String status = "/api/v1/imports/" + upload(zip, query).ok().get("id").asText();
+        return await().atMost(Duration.ofMinutes(10))
+                .until(
+                        () -> api.get(status).ok(),
+                        report -> !report.get("state").asText().equals("running"));
+    }
+}

@@ -1,0 +1,150 @@
+package antumbra.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A small JSON client, quick enough for fault runs and benchmarks. It follows no redirects. */
+public class Http {
+    public static final ObjectMapper JSON = new ObjectMapper();
+
+    private static final java.net.http.HttpClient CLIENT = java.net.http.HttpClient.newBuilder()
+            .version(java.net.http.HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+
+    public record Reply(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+        public String text() {
+            return new String(bytes, UTF_8);
+        }
+
+        public JsonNode json() {
+            return Machine.unchecked(() -> JSON.readTree(bytes));
+        }
+
+        public String header(String name) {
+            return headers.firstValue(name).orElse(null);
+        }
+
+        /** The position that a write returned, or that a read was served at. */
+        public long position() {
+            return header("Antumbra-Position") == null
+                    ? ok().get("position").asLong()
+                    : Long.parseLong(header("Antumbra-Position"));
+        }
+
+        /** The body of a reply that must be a success. */
+        public JsonNode ok() {
+            if (status / 100 != 2) {
+                throw new AssertionError("HTTP " + status + ": " + text());
+            }
+            return json();
+        }
+
+        /** One field of each of the items. */
+        public List<String> each(String pointer) {
+            JsonNode body = ok();
+            List<String> values = new ArrayList<>();
+            (body.isArray() ? body : body.get("items"))
+                    .forEach(item -> values.add(item.at(pointer).asText()));
+            return values;
+        }
+    }
+
+    private final String base;
+    private final Map<String, String> headers;
+
+    public Http(String base) {
+        this(base, Map.of());
+    }
+
+    private Http(String base, Map<String, String> headers) {
+        this.base = base;
+        this.headers = headers;
+    }
+
+    /** Reads JSON written with single quotes, after filling in its format specifiers. */
+    public static JsonNode json(String template, Object... arguments) {
+        String text = arguments.length == 0 ? template : template.formatted(arguments);
+        return Machine.unchecked(() -> JSON.reader()
+                .with(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_SINGLE_QUOTES)
+                .readTree(text));
+    }
+
+    public static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    public Http with(String header, Object value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value.toString());
+        return new Http(base, more);
+    }
+
+    public Http at(long position) {
+        return with("Antumbra-Min-Position", position);
+    }
+
+    public Reply get(String path) {
+        return send("GET", path, null);
+    }
+
+    public Reply post(String path, String template, Object... arguments) {
+        return send("POST", path, json(template, arguments));
+    }
+
+    public Reply put(String path, String template, Object... arguments) {
+        return send("PUT", path, json(template, arguments));
+    }
+
+    public Reply patch(String path, String template, Object... arguments) {
+        return send("PATCH", path, json(template, arguments));
+    }
+
+    public Reply delete(String path) {
+        return send("DELETE", path, null);
+    }
+
+    /** A Delivery API item, by id or path. */
+    public Reply item(Object idOrPath) {
+        return content("/item/" + idOrPath);
+    }
+
+    public Reply content(String rest) {
+        return get("/umbraco/delivery/api/v2/content" + rest);
+    }
+
+    public Reply search(String words) {
+        return get("/api/v1/search?take=1000&q=" + encode(words));
+    }
+
+    /** @param body bytes as they are, or anything else as JSON */
+    public Reply send(String method, String path, Object body) {
+        return Machine.unchecked(() -> {
+            HttpRequest.Builder request =
+                    HttpRequest.newBuilder(URI.create(base + path)).timeout(Duration.ofSeconds(60));
+            if (body == null) {
+                request.method(method, HttpRequest.BodyPublishers.noBody());
+            } else {
+                request.method(
+                        method,
+                        HttpRequest.BodyPublishers.ofByteArray(
+                                body instanceof byte[] raw ? raw : JSON.writeValueAsBytes(body)));
+                request.setHeader("Content-Type", "application/json");
+            }
+            headers.forEach(request::setHeader);
+            HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            return new Reply(response.statusCode(), response.headers(), response.body());
+        });
+    }
+}

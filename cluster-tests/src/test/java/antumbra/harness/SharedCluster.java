@@ -1,0 +1,34 @@
+package antumbra.harness;
+
+import java.util.List;
+import java.util.UUID;
+
+/** One backoffice and two replicas for the tests that harm no node. Each such test works beneath a root of its own. */
+public final class SharedCluster {
+    public static final Cluster CLUSTER = new Cluster("shared");
+    public static final Node BACKOFFICE = CLUSTER.backoffice("backoffice");
+    public static final List<Node> REPLICAS = List.of(CLUSTER.replica("delivery-1"), CLUSTER.replica("delivery-2"));
+    public static final Editor EDITOR = BACKOFFICE.editor();
+
+    static {
+        Cluster.start(BACKOFFICE, REPLICAS.get(0), REPLICAS.get(1));
+        // The home page, so that no test's root is.
+        EDITOR.page(EDITOR.type(), null, "Home", "{}");
+    }
+
+    private SharedCluster() {}
+
+    /** A name that no other test uses. */
+    public static String unique(String prefix) {
+        return prefix + UUID.randomUUID().toString().substring(0, 8) + "0";
+    }
+
+    /** A replica that has seen every change so far. */
+    public static Http site() {
+        return REPLICAS.get(0).at(EDITOR.head());
+    }
+
+    public static Http site(UUID root) {
+        return site().with("Start-Item", root);
+    }
+}
