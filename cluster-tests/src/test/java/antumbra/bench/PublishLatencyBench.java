@@ -1,6 +1,7 @@
 package antumbra.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Editor;
 import antumbra.harness.Export;
@@ -41,7 +42,8 @@ class PublishLatencyBench {
             Editor editor = up.editor();
             List<Http> replicas = up.replicas();
             long imported = export.into(editor);
-            replicas.forEach(replica -> await().until(() -> replica.at(imported).item(root).status() == 200));
+            replicas.forEach(replica ->
+                    await().until(() -> replica.at(imported).item(root).status() == 200));
 
             // No warm-up: the first run begins on JVMs that have never applied a publish.
             for (String run : List.of("first", "second")) {

@@ -1,0 +1,103 @@
+package antumbra.healing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
+import antumbra.harness.Export;
+import antumbra.harness.Http;
+import antumbra.harness.Node;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+
+/**
+ * A backoffice and a database for a class's tests, each of which brings its own replicas and its own branch.
+ */
+abstract class HealingTest {
+    static Cluster cluster;
+    static Node backoffice;
+    static Editor editor;
+    static String type;
+
+    private static final AtomicInteger REPLICAS = new AtomicInteger();
+
+    final List<Node> nodes = new ArrayList<>();
+    UUID root;
+
+    @BeforeAll
+    static void startBackoffice(TestInfo test) {
+        cluster = new Cluster(test.getDisplayName());
+        backoffice = cluster.backoffice("backoffice").start().awaitReady();
+        editor = backoffice.editor();
+        type = editor.type("title:TextBox");
+    }
+
+    @AfterAll
+    static void stopEverything() throws Exception {
+        cluster.close();
+    }
+
+    @BeforeEach
+    void createRoot() {
+        root = editor.page(type, null, "Site", "{'title':'first'}");
+    }
+
+    @AfterEach
+    void stopNodes() {
+        nodes.forEach(Node::close);
+        editor.api().delete(Editor.DOCUMENTS + root);
+    }
+
+    /** Not yet started. */
+    Node replica() {
+        Node replica = cluster.replica("replica-" + REPLICAS.incrementAndGet());
+        nodes.add(replica);
+        return replica;
+    }
+
+    long publishTitle(String title) {
+        return editor.saveAndPublish(root, "{'title':'%s'}", title);
+    }
+
+    String title(Http site) {
+        return site.item(root).ok().at("/properties/title").asText();
+    }
+
+    void awaitTitle(Node replica, long position, String title) {
+        await().until(() -> replica.at(position).item(root).status() == 200);
+        assertThat(title(replica.at(position))).isEqualTo(title);
+    }
+
+    static void awaitBackoffice() {
+        await().until(() -> editor.api().get("/api/v1/cluster").status() == 200);
+    }
+
+    static void awaitHealthy(Node replica) {
+        await().untilAsserted(() -> {
+            JsonNode status = editor.status(replica);
+            assertThat(status.path("state").asText()).as("%s", status).isEqualTo("following");
+            assertThat(status.path("lag").asLong()).isZero();
+            assertThat(status.path("digestMatches").asBoolean()).isTrue();
+            assertThat(status.path("problem").isNull()).as("%s", status).isTrue();
+        });
+    }
+
+    /** Enough pages that reading them all takes many packets. */
+    static UUID importPages(int count) {
+        Export export = new Export();
+        UUID top = export.page(null, "Archive", "archive");
+        IntStream.range(1, count).forEach(i -> export.page(top, "Item " + i, "archive " + "filler ".repeat(150)));
+        export.into(editor);
+        return top;
+    }
+}
