@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>composition</module>
     <module>instruction-queue</module>
     <module>content-model</module>
     <module>content-store</module>
@@ -23,6 +24,9 @@
     <module>delivery-service</module>
     <module>local-cluster</module>
     <module>distribution</module>
+    <module>examples/custom-site/extension</module>
+    <module>examples/custom-site/backoffice</module>
+    <module>examples/custom-site/delivery</module>
     <module>cluster-tests</module>
   </modules>
 

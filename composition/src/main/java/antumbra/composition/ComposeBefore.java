@@ -1,0 +1,12 @@
+package antumbra.composition;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** This composer runs before those. One that is absent or disabled is passed over. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.TYPE)
+public @interface ComposeBefore {
+    Class<? extends Composer>[] value();
+}
