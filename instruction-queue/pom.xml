@@ -9,9 +9,14 @@
   </parent>
 
   <artifactId>instruction-queue</artifactId>
-  <description>The queue, its follower and the node registry. Knows nothing of content.</description>
+  <description>The queue, its follower, the node registry, election and recurring jobs. Knows nothing of content.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>composition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-agroal</artifactId>
@@ -19,6 +24,14 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-jdbc-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -1,10 +1,13 @@
 package antumbra.cluster;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cluster at one moment.
  *
  * @param digest what a replica at the head should hold
+ * @param leader null while nobody holds the lease
  */
-public record ClusterStatus(long head, String digest, List<NodeStatus> nodes) {}
+public record ClusterStatus(
+        long head, String digest, @Nullable String leader, List<NodeStatus> nodes) {}

@@ -1,12 +1,17 @@
 package antumbra.cluster;
 
+import antumbra.election.Election;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
@@ -21,16 +26,31 @@ public final class Heartbeat {
     private final ThisNode node;
     private final Follower beats = new Follower("heartbeat", INTERVAL, PAUSE, this::beat);
     private volatile Supplier<NodeReport> reports = () -> new NodeReport(NodeState.STARTING, null, 0, null);
+    private final Provider<Election> election;
+    private final Instance<LeaderCode> leaderCode;
+    private volatile List<String> extensions = List.of();
     private volatile boolean reachable;
 
-    Heartbeat(Database database, ThisNode node) {
+    Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode) {
+        this.election = election;
+        this.leaderCode = leaderCode;
         this.database = database;
         this.node = node;
     }
 
     public void start(Supplier<NodeReport> reports) {
         this.reports = reports;
+        extensions = leaderCode.stream()
+                .flatMap(code -> code.names().stream())
+                .sorted()
+                .distinct()
+                .toList();
         beats.start();
+    }
+
+    /** Whether this node has finished starting. */
+    public boolean isNodeReady() {
+        return reports.get().state() != NodeState.STARTING;
     }
 
     public void beatSoon() {
@@ -60,7 +80,7 @@ public final class Heartbeat {
         Sql.transaction(database, TimeLimits.READ, connection -> {
             // A lost heartbeat is replaced within a second, so it need not wait for the disk.
             Sql.update(connection, "set local synchronous_commit = off");
-            NodeRegistry.beat(connection, node, report);
+            NodeRegistry.beat(connection, node, report, election.get().currentRole(), extensions);
             return true;
         });
     }

@@ -1,6 +1,7 @@
 package antumbra.cluster;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,12 @@ public record NodeStatus(
         String name,
         String service,
         String version,
+        String role,
         String state,
         @Nullable Long position,
         @Nullable Long lag,
         @Nullable String digest,
         @Nullable Boolean digestMatches,
         @Nullable String problem,
+        List<String> warnings,
         Instant lastSeen) {}

@@ -8,6 +8,12 @@ import java.util.function.Function;
 
 /** The writing end of the queue. */
 public final class InstructionQueue {
+    /** Runs each piece of work in a transaction of its own. */
+    @FunctionalInterface
+    public interface Transactions {
+        int run(Sql.Work<Integer> work) throws SQLException;
+    }
+
     static final String CHANNEL = "antumbra_queue";
 
     private static final int PRUNE_BATCH = 1000;
@@ -77,14 +83,11 @@ public final class InstructionQueue {
      *
      * @return how many positions went
      */
-    public static long prune(Connections connections, Duration retention) throws SQLException {
+    public static long prune(Transactions transactions, Duration retention) throws SQLException {
         long total = 0;
         int pruned;
         do {
-            pruned = Sql.transaction(
-                    connections,
-                    TimeLimits.BULK,
-                    connection -> Sql.update(connection, PRUNE, PRUNE_BATCH, retention.toMillis()));
+            pruned = transactions.run(connection -> Sql.update(connection, PRUNE, PRUNE_BATCH, retention.toMillis()));
             total += pruned;
         } while (pruned == PRUNE_BATCH);
         return total;

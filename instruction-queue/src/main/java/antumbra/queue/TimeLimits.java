@@ -12,7 +12,7 @@ import java.time.Duration;
 public record TimeLimits(Duration statement, Duration idle) {
     public static final TimeLimits WRITE = new TimeLimits(Duration.ofSeconds(5), Duration.ofSeconds(5));
     public static final TimeLimits READ = new TimeLimits(Duration.ofSeconds(3), Duration.ofSeconds(30));
-    public static final TimeLimits BULK = new TimeLimits(Duration.ofSeconds(60), Duration.ofSeconds(60));
+    public static final TimeLimits BULK = new TimeLimits(Duration.ofSeconds(60), Duration.ofSeconds(20));
 
     /** The client outwaits the server, so that its own limit only fires on a dead link. */
     private static final Duration NETWORK_GRACE = Duration.ofSeconds(1);
@@ -25,7 +25,8 @@ public record TimeLimits(Duration statement, Duration idle) {
         }
     }
 
-    void boundNetwork(Connection connection) throws SQLException {
+    /** Bounds only the wait for the server, for a single statement outside a transaction. */
+    public void boundNetwork(Connection connection) throws SQLException {
         connection.setNetworkTimeout(
                 Runnable::run, (int) statement.plus(NETWORK_GRACE).toMillis());
     }

@@ -166,11 +166,13 @@ class InstructionQueueTest {
         database.execute(
                 "update queue_position set committed_at = now() - interval '3 days' where position in (0, 1, 2, 4)");
 
-        assertThat(InstructionQueue.prune(database, Duration.ofDays(2))).isEqualTo(3);
+        assertThat(InstructionQueue.prune(work -> Sql.transaction(database, TimeLimits.BULK, work), Duration.ofDays(2)))
+                .isEqualTo(3);
         assertThat(standingOf(start)).isEqualTo(Standing.PRUNED);
 
         Cursor newest = database.head();
-        assertThat(InstructionQueue.prune(database, Duration.ZERO)).isEqualTo(2);
+        assertThat(InstructionQueue.prune(work -> Sql.transaction(database, TimeLimits.BULK, work), Duration.ZERO))
+                .isEqualTo(2);
         assertThat(standingOf(newest)).isEqualTo(Standing.CURRENT);
         try (Connection connection = database.open()) {
             assertThat(Sql.list(connection, "select position from queue_instruction", row -> row.getLong(1)))

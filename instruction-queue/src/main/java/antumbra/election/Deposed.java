@@ -1,0 +1,14 @@
+package antumbra.election;
+
+/** A write was refused because its node no longer leads. Its transaction is rolled back. */
+public final class Deposed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Deposed(Term term) {
+        super(
+                "The write was refused: this node's term as the leader, epoch " + term.epoch() + ", is over.",
+                null,
+                false,
+                false);
+    }
+}

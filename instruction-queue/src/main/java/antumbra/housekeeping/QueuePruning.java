@@ -1,0 +1,35 @@
+package antumbra.housekeeping;
+
+import antumbra.jobs.JobContext;
+import antumbra.jobs.RecurringJob;
+import antumbra.jobs.Timing;
+import antumbra.queue.InstructionQueue;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Deletes old instructions. A replica that was away for longer rebuilds. */
+@Singleton
+public final class QueuePruning implements RecurringJob {
+    private final Duration retention;
+
+    QueuePruning(@ConfigProperty(name = "antumbra.keep.instructions", defaultValue = "2d") Duration retention) {
+        this.retention = retention;
+    }
+
+    @Override
+    public String name() {
+        return "queue-pruning";
+    }
+
+    @Override
+    public Timing timing() {
+        return Timing.every(Duration.ofHours(1));
+    }
+
+    @Override
+    public void run(JobContext context) throws SQLException {
+        InstructionQueue.prune(context::transaction, retention);
+    }
+}
