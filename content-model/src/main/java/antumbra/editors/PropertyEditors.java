@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 
 /** Finds the editor for a data type, and applies it to stored values. */
 public final class PropertyEditors {
+    public static final List<PropertyEditor> BUILT_IN =
+            List.of(new TextEditor(), new NumberEditor(), new ToggleEditor(), new DatePickerEditor());
+
     private static final PropertyEditor RAW = new RawEditor();
 
     private final Map<String, PropertyEditor> byAlias = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -21,8 +24,7 @@ public final class PropertyEditors {
     }
 
     public static PropertyEditors builtIn() {
-        return new PropertyEditors(
-                List.of(new TextEditor(), new NumberEditor(), new ToggleEditor(), new DatePickerEditor()));
+        return new PropertyEditors(BUILT_IN);
     }
 
     /**

@@ -1,15 +1,17 @@
 package antumbra.store;
 
-import antumbra.editors.PropertyEditors;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
+import antumbra.routing.UrlSegmentProvider;
+import antumbra.store.events.ContentChanging;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One action's transaction. It gathers the instructions that will commit with the change. */
@@ -26,10 +28,11 @@ public final class Edit extends Reading {
     private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<LastStep> lastSteps = new ArrayList<>();
+    private final List<LongFunction<Object>> events = new ArrayList<>();
     private boolean holdsTree;
 
-    Edit(org.hibernate.Session session, SchemaCache schemas, PropertyEditors editors, String actor) {
-        super(session, schemas, editors);
+    Edit(org.hibernate.Session session, Services services, String actor) {
+        super(session, services);
         this.actor = actor;
     }
 
@@ -65,6 +68,24 @@ public final class Edit extends Reading {
 
     public void lastly(LastStep step) {
         lastSteps.add(step);
+    }
+
+    public UrlSegmentProvider segments() {
+        return services.segments();
+    }
+
+    /** Lets observers veto a change, in which case this throws their messages as a rejection. */
+    public void propose(ContentChanging change) {
+        services.notifications().before(change);
+    }
+
+    /** Raises an event once the action has committed. */
+    public void afterCommit(LongFunction<Object> eventAtPosition) {
+        events.add(eventAtPosition);
+    }
+
+    void committed(long position) {
+        events.forEach(event -> services.notifications().after(event.apply(position)));
     }
 
     /** Takes the position, after everything else is written. An action that changed nothing gets the current head. */

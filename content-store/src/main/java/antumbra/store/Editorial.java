@@ -1,43 +1,65 @@
 package antumbra.store;
 
 import antumbra.editors.PropertyEditors;
+import antumbra.election.Term;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
+import antumbra.routing.UrlSegmentProvider;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs actions and readings, each in a time-limited transaction of its own. */
 @Singleton
+@jakarta.enterprise.context.control.ActivateRequestContext
 public class Editorial {
-    private static final Duration ACTION_LIMIT = Duration.ofSeconds(30);
+    private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
     private static final Duration BULK_ACTION_LIMIT = Duration.ofMinutes(30);
 
-    private final SchemaCache schemas = new SchemaCache();
-    private final PropertyEditors editors;
     private final org.hibernate.Session session;
+    private final Services services;
 
-    Editorial(org.hibernate.Session session, PropertyEditors editors) {
-        this.editors = editors;
+    Editorial(
+            org.hibernate.Session session,
+            PropertyEditors editors,
+            UrlSegmentProvider segments,
+            Notifications notifications) {
         this.session = session;
+        services = new Services(new SchemaCache(), editors, segments, notifications);
     }
 
     /** When this returns, the change and its instructions are committed. */
     public <T> Committed<T> perform(String actor, Action<T> action) {
-        return QuarkusTransaction.requiringNew().timeout(seconds(action)).call(() -> {
-            Edit edit = begin(actor, action);
-            T result = action.apply(edit);
-            return new Committed<>(edit.finish(), result);
-        });
+        return perform(actor, null, action);
+    }
+
+    /**
+     * Performs the action only if the leader's term is still running when it commits.
+     *
+     * @throws antumbra.election.Deposed if it is not
+     */
+    public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) {
+        Edit edit = new Edit(session, services, actor);
+        Committed<T> committed = QuarkusTransaction.requiringNew()
+                .timeout(seconds(action))
+                .call(() -> {
+                    T result = apply(action, edit);
+                    if (term != null) {
+                        edit.lastly((connection, position) -> term.fence(connection));
+                    }
+                    return new Committed<>(edit.finish(), result);
+                });
+        edit.committed(committed.position());
+        return committed;
     }
 
     /** Runs the action and rolls it back: a dry run that cannot differ from the real one. */
-    @jakarta.enterprise.context.control.ActivateRequestContext
     public <T> T rehearse(String actor, Action<T> action) {
         QuarkusTransaction.begin(QuarkusTransaction.beginOptions().timeout(seconds(action)));
         try {
-            T result = action.apply(begin(actor, action));
+            T result = apply(action, new Edit(session, services, actor));
             session.flush();
             return result;
         } finally {
@@ -52,13 +74,13 @@ public class Editorial {
                 TimeLimits.READ.apply(connection);
                 Sql.update(connection, "set transaction isolation level repeatable read, read only");
             });
-            return query.apply(new Reading(session, schemas, editors));
+            return query.apply(new Reading(session, services));
         });
     }
 
-    private Edit begin(String actor, Action<?> action) {
+    private <T> T apply(Action<T> action, Edit edit) {
         session.doWork((action.isBulk() ? TimeLimits.BULK : TimeLimits.WRITE)::apply);
-        return new Edit(session, schemas, editors, actor);
+        return action.apply(edit);
     }
 
     private static int seconds(Action<?> action) {

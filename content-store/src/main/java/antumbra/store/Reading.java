@@ -9,25 +9,23 @@ import org.jspecify.annotations.Nullable;
 /** A transaction's access to the store. */
 public class Reading {
     private final org.hibernate.Session session;
-    private final SchemaCache schemas;
-    private final PropertyEditors editors;
+    final Services services;
     private @Nullable Schema schema;
 
-    Reading(org.hibernate.Session session, SchemaCache schemas, PropertyEditors editors) {
+    Reading(org.hibernate.Session session, Services services) {
         this.session = session;
-        this.schemas = schemas;
-        this.editors = editors;
+        this.services = services;
     }
 
     public Schema schema() {
         if (schema == null) {
-            schema = sql(schemas::current);
+            schema = sql(services.schemas()::current);
         }
         return schema;
     }
 
     public PropertyEditors editors() {
-        return editors;
+        return services.editors();
     }
 
     /** Runs plain SQL, after writing out what the entities hold. */

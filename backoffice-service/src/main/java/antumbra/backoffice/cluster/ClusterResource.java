@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.sql.SQLException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +45,10 @@ public final class ClusterResource {
     @POST
     @Path("rebuild")
     @Operation(summary = "Have one replica, or all, build a new index beside the live one")
-    public Receipt rebuild(@Nullable RebuildOptions request) throws SQLException {
+    public Receipt rebuild(@Nullable RebuildOptions request) {
         String node = RequestBodies.orEmpty(request, RebuildOptions.class).node();
         if (node == null) {
-            ExpectedDigest.repair(database);
+            database.transaction(ExpectedDigest::repair);
         } else if (status().nodes().stream()
                 .noneMatch(known -> known.name().equals(node) && known.service().equals("delivery"))) {
             throw Rejection.invalid("node", "there is no replica called " + Rejection.quote(node) + ".");

@@ -163,6 +163,9 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
     }
 
     private static String expectation(@Nullable Class<?> type) {
+        if (type != null && type.isEnum()) {
+            return "one of " + Json.write(type.getEnumConstants());
+        }
         return switch (type == null ? "" : type.getSimpleName()) {
             case "UUID" -> "an id such as 7c1e52aa-0b3d-4f60-9a11-5d2c8e47b901";
             case "String" -> "text";

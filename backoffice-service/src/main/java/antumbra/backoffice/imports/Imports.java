@@ -42,7 +42,7 @@ final class Imports {
     Imports(Editorial editorial, ImportLog log, ThisNode node) {
         this.editorial = editorial;
         this.log = log;
-        folder = node.dataDirectory().resolve("temporary");
+        folder = node.temporaryDirectory();
         renewals = new Follower("import-renewal", Duration.ofSeconds(3), Duration.ZERO, () -> log.renew(pending));
     }
 

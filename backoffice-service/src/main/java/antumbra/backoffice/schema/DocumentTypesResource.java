@@ -20,7 +20,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -57,16 +56,12 @@ public final class DocumentTypesResource {
     public RestResponse<Created> create(@Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
-        long position = desk.changeSchema(change -> {
-                    if (change.put(body.toType(id, change)) != Outcome.CREATED) {
-                        throw new Rejection(Rejection.Reason.CONFLICT, "id", "the type " + id + " already exists.");
-                    }
-                    return id;
-                })
-                .position();
-        return RestResponse.ResponseBuilder.<Created>created(URI.create("/api/v1/document-types/" + id))
-                .entity(new Created(id, position))
-                .build();
+        return Created.at("/api/v1/document-types/", desk.changeSchema(change -> {
+            if (change.put(body.toType(id, change)) != Outcome.CREATED) {
+                throw new Rejection(Rejection.Reason.CONFLICT, "id", "the type " + id + " already exists.");
+            }
+            return id;
+        }));
     }
 
     @GET

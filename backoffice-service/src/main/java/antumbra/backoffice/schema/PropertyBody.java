@@ -12,6 +12,8 @@ import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.schema.SchemaChange;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,13 @@ public record PropertyBody(
     }
 
     PropertyType toProperty(UUID owner, int index, SchemaChange change, Schema schema) {
+        try {
+            Pattern.compile(requireNonNullElse(pattern, ""));
+        } catch (PatternSyntaxException malformed) {
+            throw Rejection.invalid(
+                    "properties[" + index + "].pattern",
+                    "not a regular expression: " + malformed.getDescription() + ".");
+        }
         return new PropertyType(
                 requireNonNullElse(id, Ids.derive(owner.toString(), alias)),
                 alias,

@@ -32,8 +32,7 @@ public record CreateDocument(
         document.contentTypeId = type.id();
         document.createdAt = edit.now();
         Placement.place(edit, document, parentId, 1);
-        document.writeDraft(
-                edit, content.applyTo(new Content(List.of(), List.of(), type.defaultTemplate()), document, edit));
+        document.save(edit, content.applyTo(new Content(List.of(), List.of(), type.defaultTemplate()), document, edit));
         document.persist();
         return announcement.announce("created", document);
     }

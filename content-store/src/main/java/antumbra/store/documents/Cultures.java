@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the languages that a request names. */
-final class Cultures {
+public final class Cultures {
     private Cultures() {}
 
     /** The code as the site spells it; the default language for null. */
-    static String resolve(Schema schema, String field, @Nullable String code) {
+    public static String resolve(Schema schema, String field, @Nullable String code) {
         String culture = code == null ? schema.defaultCulture() : schema.culture(code);
         if (culture == null) {
             throw Rejection.invalid(field, "the site has no language " + Rejection.quote(String.valueOf(code)) + ".");

@@ -31,11 +31,20 @@ public final class DocumentQueries {
         this.reading = reading;
     }
 
-    public DocumentDetail detail(UUID id, @Nullable String cultureCode) {
-        DocumentRow document = DocumentRow.findById(id);
-        if (document == null) {
+    public boolean exists(UUID id) {
+        return DocumentRow.findById(id) != null;
+    }
+
+    /** The id, if a document has it. */
+    public UUID require(UUID id) {
+        if (!exists(id)) {
             throw Rejection.notFound("document", id);
         }
+        return id;
+    }
+
+    public DocumentDetail detail(UUID id, @Nullable String cultureCode) {
+        DocumentRow document = DocumentRow.findById(require(id));
         Schema schema = reading.schema();
         ContentType type = document.type(reading);
         String culture = Cultures.resolve(schema, "culture", cultureCode);

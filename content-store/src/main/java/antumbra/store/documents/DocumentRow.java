@@ -8,6 +8,8 @@ import antumbra.model.Json;
 import antumbra.schema.ContentType;
 import antumbra.store.Edit;
 import antumbra.store.Reading;
+import antumbra.store.events.ContentSaved;
+import antumbra.store.events.ContentSaving;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -107,6 +109,14 @@ class DocumentRow extends PanacheEntityBase {
 
     List<Variant> liveVariants() {
         return VersionRow.variants(publishedVariants);
+    }
+
+    /** Writes the draft as an editor's doing, which observers can veto and are told of. */
+    void save(Edit edit, Content content) {
+        ContentType type = type(edit);
+        edit.propose(new ContentSaving(id, type, content, edit.actor()));
+        writeDraft(edit, content);
+        edit.afterCommit(position -> new ContentSaved(id, type.alias(), edit.actor(), position));
     }
 
     void writeDraft(Edit edit, Content content) {

@@ -88,7 +88,8 @@ public record DraftEdit(@Nullable String culture, @Nullable String name, Map<Str
         String source = UrlSegments.source(edit.schema(), type, variant.culture(), variant.name(), values);
         boolean kept = old != null
                 && source.equals(UrlSegments.source(edit.schema(), type, old.culture(), old.name(), oldValues));
-        String segment = old != null && kept ? old.urlSegment() : UrlSegments.of(source, document.id);
+        String segment =
+                old != null && kept ? old.urlSegment() : edit.segments().segment(source, document.id);
         return new Variant(variant.culture(), variant.name(), segment, variant.updateDate());
     }
 }

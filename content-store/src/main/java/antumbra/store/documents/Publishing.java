@@ -1,12 +1,18 @@
 package antumbra.store.documents;
 
 import antumbra.content.Content;
+import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
+import antumbra.editors.PropertyRules;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Language;
+import antumbra.schema.PropertyType;
 import antumbra.store.Edit;
+import antumbra.store.events.ContentPublished;
+import antumbra.store.events.ContentPublishing;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +37,22 @@ final class Publishing {
             content = inLanguages(draft, edit).publishedOver(published(document, edit), going);
             requireMandatoryLanguages(edit, document, content);
         }
+        for (String culture :
+                type.variesByCulture() ? going : Set.of(edit.schema().defaultCulture())) {
+            requireValid(edit, document, content, culture);
+        }
+        edit.propose(new ContentPublishing(document.id, type, content, edit.actor()));
+
+        // Nothing has been changed before this line, so a batch can pass over a document that was refused.
         document.writePublished(
                 edit,
                 content,
                 variant -> !type.variesByCulture() || going.contains(variant.culture())
                         ? edit.now()
                         : document.lastPublished(variant));
+        UUID id = document.id;
+        edit.afterCommit(position -> new ContentPublished(
+                id, type.alias(), type.variesByCulture() ? Set.copyOf(going) : Set.of(), edit.actor(), position));
     }
 
     /** Withdraws the given languages, or all. Without a mandatory language, nothing of the document stays live. */
@@ -55,15 +71,33 @@ final class Publishing {
 
     /** A page beneath an unpublished one would have no address, so publishing it is refused as Umbraco does. */
     static void requirePublishedParent(Ancestry ancestry, UUID id) {
+        requirePublishedParent(ancestry, id, Map.of());
+    }
+
+    /** @param changed whether each document that this action has already changed is now published */
+    static void requirePublishedParent(Ancestry ancestry, UUID id, Map<UUID, Boolean> changed) {
         ancestry.requireOutsideTrash(id);
         ancestry.lineage(id).stream()
                 .skip(1)
-                .filter(ancestor -> ancestor.variants().isEmpty())
+                .filter(ancestor -> !changed.getOrDefault(
+                        ancestor.id(), !ancestor.variants().isEmpty()))
                 .findFirst()
                 .ifPresent(ancestor -> {
                     throw Rejection.conflict("The document " + id + " lies beneath " + ancestor.id()
                             + ", which is not published. Publish that first.");
                 });
+    }
+
+    private static void requireValid(Edit edit, DocumentRow document, Content content, String culture) {
+        ContentType type = document.type(edit);
+        for (PropertyType property : edit.schema().properties(type)) {
+            String fault = PropertyRules.fault(
+                    property, PropertyValue.pick(content.values(), edit.schema(), type, property, culture, null));
+            if (fault != null) {
+                String where = " (document " + document.id + (type.variesByCulture() ? ", in " + culture : "") + ")";
+                throw Rejection.invalid("values." + property.alias(), fault + where);
+            }
+        }
     }
 
     private static @Nullable Content published(DocumentRow document, Edit edit) {

@@ -19,7 +19,7 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
         if (edited.saysTheSameAs(draft)) {
             return document.revision;
         }
-        document.writeDraft(edit, edited);
+        document.save(edit, edited);
         return Announcement.announceDraft(edit, document);
     }
 }

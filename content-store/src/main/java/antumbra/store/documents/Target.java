@@ -1,6 +1,8 @@
 package antumbra.store.documents;
 
 import antumbra.model.Rejection;
+import antumbra.store.Edit;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 public record Target(UUID id, @Nullable Set<Long> revisions) {
     public static Target of(UUID id) {
         return new Target(id, null);
+    }
+
+    /** Locks the document, for an action on something that belongs to it. */
+    public void lock(Edit edit, boolean outsideTrash) {
+        lock();
+        if (outsideTrash) {
+            new Ancestry(edit, List.of(id)).requireOutsideTrash(id);
+        }
     }
 
     /** Locks the document's row for the rest of the transaction. */

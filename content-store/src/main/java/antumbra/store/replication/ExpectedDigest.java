@@ -1,8 +1,8 @@
 package antumbra.store.replication;
 
-import antumbra.queue.Connections;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 
@@ -18,16 +18,15 @@ public final class ExpectedDigest {
      *
      * @return whether it had to
      */
-    public static boolean repair(Connections database) throws SQLException {
-        return Sql.transaction(database, WHOLE_SITE, connection -> {
-            boolean differs = Sql.one(
-                    connection,
-                    "select digest <> (select coalesce(bit_xor(fingerprint(kind, body)), 0) from replicated_item) from queue_head",
-                    row -> row.getBoolean(1));
-            if (differs) {
-                Sql.one(connection, "select recompute_fingerprints()", row -> row.getLong(1));
-            }
-            return differs;
-        });
+    public static boolean repair(Connection transaction) throws SQLException {
+        WHOLE_SITE.apply(transaction);
+        boolean differs = Sql.one(
+                transaction,
+                "select digest <> (select coalesce(bit_xor(fingerprint(kind, body)), 0) from replicated_item) from queue_head",
+                row -> row.getBoolean(1));
+        if (differs) {
+            Sql.one(transaction, "select recompute_fingerprints()", row -> row.getLong(1));
+        }
+        return differs;
     }
 }

@@ -12,6 +12,7 @@ import antumbra.delivery.state.Summary;
 import antumbra.editors.PropertyEditors;
 import antumbra.queue.Cursor;
 import antumbra.queue.QueueSnapshot;
+import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ItemReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,6 +30,8 @@ final class Generation implements Closeable {
     private static final String JOURNAL = "journal";
     private static final String LUCENE = "lucene";
 
+    private record Written(SiteState state, Changes changes) {}
+
     private final Path folder;
     private final ItemIndex index;
     private final Journal journal;
@@ -42,7 +45,7 @@ final class Generation implements Closeable {
         this.index = index;
         this.journal = journal;
         builtAt = checkpoint.builtAt();
-        view = new View(checkpoint.cursor(), state, index.refresh(), UUID.randomUUID());
+        view = new View(checkpoint.cursor(), state, index.refresh(), UUID.randomUUID(), Changes.EVERYTHING);
     }
 
     /** A cold boot: reads every item of the snapshot into an empty folder. */
@@ -84,7 +87,7 @@ final class Generation implements Closeable {
             journal = Journal.open(folder.resolve(JOURNAL));
             Generation generation = new Generation(folder, index, journal, checkpoint, state);
             journal.replay(generation::replay);
-            generation.show(generation.view.cursor(), generation.view.state());
+            generation.show(generation.view.cursor(), new Written(generation.view.state(), Changes.EVERYTHING));
             return generation;
         } catch (IOException | RuntimeException | Error failure) {
             IOUtils.closeWhileHandlingException(index, journal);
@@ -100,9 +103,9 @@ final class Generation implements Closeable {
         if (seal.from() != view.position()) {
             throw new DamagedIndex("the journal does not continue the index at position " + view.position(), null);
         }
-        SiteState state = write(items);
+        SiteState state = write(items).state();
         requireDigest(state, seal.digest());
-        view = new View(seal.cursor(), state, view.index(), view.generation());
+        view = new View(seal.cursor(), state, view.index(), view.generation(), Changes.EVERYTHING);
     }
 
     private static void requireDigest(SiteState state, long digest) {
@@ -115,9 +118,10 @@ final class Generation implements Closeable {
     void follow(QueueSnapshot snapshot) throws IOException, SQLException {
         try {
             ItemReader.readChanged(snapshot, journal::append);
-            SiteState state = write(journal.unsealed());
-            journal.seal(new Journal.Seal(view.position(), snapshot.head(), state.digest()));
-            show(snapshot.head(), state);
+            Written written = write(journal.unsealed());
+            journal.seal(new Journal.Seal(
+                    view.position(), snapshot.head(), written.state().digest()));
+            show(snapshot.head(), written);
         } catch (IOException | SQLException | RuntimeException | Error failure) {
             broken |= failure instanceof DamagedIndex;
             IOUtils.closeWhileHandlingException(journal::abandon);
@@ -126,12 +130,16 @@ final class Generation implements Closeable {
     }
 
     /** The whole batch is read before the index is touched, so an item that cannot be read leaves the index clean. */
-    private SiteState write(Journal.Items items) throws IOException {
+    private Written write(Journal.Items items) throws IOException {
         SiteState before = view.state();
         SiteState.Builder builder = before.toBuilder();
         Set<UUID> changedSchema = new HashSet<>();
+        Set<UUID> changedDocuments = new HashSet<>();
         items.forEach(item -> {
             builder.put(Summary.of(item));
+            if (item.kind() == ItemKind.DOCUMENT && changedDocuments.size() <= Changes.MAX_DOCUMENTS) {
+                changedDocuments.add(item.id());
+            }
             if (item.kind().isSchema()) {
                 changedSchema.add(item.id());
             }
@@ -154,11 +162,11 @@ final class Generation implements Closeable {
                         after.schema());
             }
         });
-        return after;
+        return new Written(after, changedSchema.isEmpty() ? Changes.of(changedDocuments) : Changes.EVERYTHING);
     }
 
-    private void show(Cursor cursor, SiteState state) throws IOException {
-        view = new View(cursor, state, index.refresh(), view.generation());
+    private void show(Cursor cursor, Written written) throws IOException {
+        view = new View(cursor, written.state(), index.refresh(), view.generation(), written.changes());
         broken = false;
     }
 

@@ -10,7 +10,7 @@ import java.util.UUID;
  *
  * @param generation differs after each rebuild
  */
-public record View(Cursor cursor, SiteState state, IndexSnapshot index, UUID generation) {
+public record View(Cursor cursor, SiteState state, IndexSnapshot index, UUID generation, Changes changes) {
     public long position() {
         return cursor.position();
     }

@@ -24,9 +24,14 @@ public final class Views {
     }
 
     private final NavigableMap<Long, Set<Waiter>> waiting = new TreeMap<>();
+    private final RefreshEvents events;
     private int waitingCount;
     private volatile @Nullable View current;
     private volatile @Nullable View positioned;
+
+    Views(RefreshEvents events) {
+        this.events = events;
+    }
 
     /** Null until the replica holds a complete state. */
     public @Nullable View current() {
@@ -78,6 +83,11 @@ public final class Views {
         positioned = null;
         current = view;
         positioned = diverged ? null : view;
+        if (old == null || !old.generation().equals(view.generation())) {
+            events.shown(view.position(), Changes.EVERYTHING);
+        } else if (old.position() != view.position()) {
+            events.shown(view.position(), view.changes());
+        }
         if (old != null) {
             old.index().release();
         }

@@ -1,0 +1,65 @@
+package antumbra.backoffice.schedules;
+
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Parameters;
+import antumbra.backoffice.http.Receipt;
+import antumbra.backoffice.http.RequestBodies;
+import antumbra.store.Slice;
+import antumbra.store.documents.DocumentQueries;
+import antumbra.store.schedules.Moment;
+import antumbra.store.schedules.SetSchedule;
+import antumbra.store.schedules.Upcoming;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** One document's schedule. */
+@Path("/api/v1/documents")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Schedules")
+public final class DocumentScheduleResource {
+    /** Times with an offset, or local times with an IANA zone. A time that is left out is cleared. */
+    public record Schedule(
+            @Nullable String publishAt,
+            @Nullable String unpublishAt,
+            @Nullable String zone,
+            @Nullable String culture) {}
+
+    private final Desk desk;
+
+    DocumentScheduleResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    @Path("{id}/schedule")
+    @Operation(summary = "Read a document's schedule, with the reason where it failed")
+    public Slice<Upcoming> read(@PathParam("id") UUID id) {
+        return desk.read(
+                reading -> Upcoming.list(reading, new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
+    }
+
+    @PUT
+    @Path("{id}/schedule")
+    @Operation(summary = "Replace a document's schedule")
+    public Receipt replace(
+            @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Schedule request) {
+        Schedule body = RequestBodies.orEmpty(request, Schedule.class);
+        return new Receipt(desk.perform(new SetSchedule(
+                        Parameters.target(id, ifMatch),
+                        body.culture(),
+                        Moment.parse("publishAt", body.publishAt(), body.zone()),
+                        Moment.parse("unpublishAt", body.unpublishAt(), body.zone())))
+                .position());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.schedules;
+
+import org.jspecify.annotations.NullMarked;

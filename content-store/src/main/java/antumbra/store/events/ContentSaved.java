@@ -1,0 +1,6 @@
+package antumbra.store.events;
+
+import java.util.UUID;
+
+/** A draft has been saved. Raised after the commit, on the node that made it; a crash just then loses the event. */
+public record ContentSaved(UUID id, String contentType, String actor, long position) {}

@@ -1,0 +1,12 @@
+package antumbra.store.events;
+
+import antumbra.content.Content;
+import antumbra.schema.ContentType;
+import java.util.UUID;
+
+/** A draft is about to be created or saved. */
+public final class ContentSaving extends ContentChanging {
+    public ContentSaving(UUID id, ContentType type, Content content, String actor) {
+        super(id, type, content, actor);
+    }
+}

@@ -1,0 +1,48 @@
+package antumbra.store.housekeeping;
+
+import antumbra.jobs.JobContext;
+import antumbra.jobs.RecurringJob;
+import antumbra.jobs.Timing;
+import antumbra.store.Action;
+import antumbra.store.Editorial;
+import antumbra.store.documents.DeleteOldestTrash;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Deletes branches that have lain in the trash for long. It is off until a retention is set. */
+@Singleton
+public final class TrashEmptying implements RecurringJob {
+    private final Editorial editorial;
+    private final @Nullable Duration retention;
+
+    TrashEmptying(Editorial editorial, @ConfigProperty(name = "antumbra.keep.trash") Optional<Duration> retention) {
+        this.editorial = editorial;
+        this.retention = retention.orElse(null);
+    }
+
+    @Override
+    public String name() {
+        return "trash-emptying";
+    }
+
+    @Override
+    public Timing timing() {
+        return retention == null ? Timing.OFF : Timing.every(Duration.ofHours(1));
+    }
+
+    @Override
+    public void run(JobContext context) {
+        if (retention == null) {
+            throw new IllegalStateException("Set antumbra.keep.trash to say how long trashed documents are kept.");
+        }
+        Action<Boolean> deleteOldest = new DeleteOldestTrash(Instant.now().minus(retention));
+        boolean more = true;
+        while (more) {
+            more = editorial.perform(name(), context.term(), deleteOldest).result();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.housekeeping;
+
+import org.jspecify.annotations.NullMarked;

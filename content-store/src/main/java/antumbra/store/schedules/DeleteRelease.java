@@ -1,0 +1,14 @@
+package antumbra.store.schedules;
+
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import java.util.UUID;
+
+/** Forgets a release. One that has gone live stays live. */
+public record DeleteRelease(UUID id) implements Action<UUID> {
+    @Override
+    public UUID apply(Edit edit) {
+        edit.update("delete from release where id = ?", Release.lock(edit, id).id());
+        return id;
+    }
+}

@@ -1,0 +1,77 @@
+package antumbra.store.schedules;
+
+import antumbra.model.Json;
+import antumbra.model.Rejection;
+import antumbra.queue.Sql;
+import antumbra.store.Edit;
+import antumbra.store.Reading;
+import antumbra.store.Slice;
+import antumbra.store.documents.Switch;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named set of publishes and unpublishes that goes live at one position, all or nothing.
+ *
+ * @param state draft, scheduled, published or failed
+ * @param position where it went live
+ * @param failure why it did not go live on schedule
+ */
+public record Release(
+        UUID id,
+        String name,
+        String state,
+        @Nullable Instant publishAt,
+        @Nullable String zone,
+        @Nullable Long position,
+        @Nullable String failure,
+        List<Switch> items) {
+
+    public static Release read(Reading reading, UUID id) {
+        return one(reading, id, "");
+    }
+
+    /** Most lately changed first. */
+    public static Slice<Release> list(Reading reading, int skip, int take) {
+        return new Slice<>(
+                reading.list("select count(*) from release", row -> row.getLong(1))
+                        .get(0),
+                reading.list(
+                        "select * from release order by updated_at desc, id offset ? limit ?",
+                        Release::of,
+                        skip,
+                        take));
+    }
+
+    static Release lock(Edit edit, UUID id) {
+        return one(edit, id, " for update");
+    }
+
+    void requireUnpublished() {
+        if (state.equals("published")) {
+            throw Rejection.conflict("The release " + Rejection.quote(name) + " has already gone live.");
+        }
+    }
+
+    private static Release one(Reading reading, UUID id, String lock) {
+        return reading.list("select * from release where id = ?" + lock, Release::of, id).stream()
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("release", id));
+    }
+
+    private static Release of(ResultSet row) throws SQLException {
+        return new Release(
+                row.getObject("id", UUID.class),
+                row.getString("name"),
+                row.getString("state"),
+                Sql.instant(row, "due_at"),
+                row.getString("zone"),
+                row.getObject("position", Long.class),
+                row.getString("failure"),
+                List.of(Json.read(row.getString("items"), Switch[].class)));
+    }
+}

@@ -1,0 +1,68 @@
+package antumbra.store.schedules;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.documents.Switch;
+import antumbra.store.documents.Switchboard;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out schedules that are due, at one position. One that is refused keeps its reason, and stops no other. */
+record RunSchedules(List<UUID> ids) implements Action<Integer> {
+    private record Slot(UUID document, Switch.Direction action) {}
+
+    private record Due(UUID id, Slot slot, @Nullable String culture) {}
+
+    @Override
+    public Integer apply(Edit edit) {
+        Switchboard board = new Switchboard(
+                edit, due(edit).stream().map(due -> due.slot().document()).toList());
+        // Read again under the documents' locks: an editor or another leader may have come first.
+        Map<Slot, List<Due>> slots =
+                due(edit).stream().collect(Collectors.groupingBy(Due::slot, LinkedHashMap::new, Collectors.toList()));
+        Map<Switch, List<Due>> switches = new LinkedHashMap<>();
+        slots.forEach((slot, dues) -> {
+            boolean all = dues.stream().anyMatch(due -> due.culture() == null);
+            switches.put(
+                    new Switch(
+                            slot.document(),
+                            slot.action(),
+                            all
+                                    ? null
+                                    : dues.stream()
+                                            .map(due -> requireNonNull(due.culture()))
+                                            .toList()),
+                    dues);
+        });
+        board.make(switches.keySet())
+                .forEach((failed, reason) -> fail(
+                        edit,
+                        requireNonNull(switches.get(failed)).stream()
+                                .map(Due::id)
+                                .toList(),
+                        reason));
+        edit.update("delete from document_schedule where id = any(?) and failure is null", (Object)
+                ids.toArray(UUID[]::new));
+        return switches.size();
+    }
+
+    static void fail(Edit edit, List<UUID> ids, String reason) {
+        edit.update("update document_schedule set failure = ? where id = any(?)", reason, ids.toArray(UUID[]::new));
+    }
+
+    private List<Due> due(Edit edit) {
+        return edit.list(
+                "select id, document_id, action, culture from document_schedule where id = any(?) and failure is null",
+                row -> new Due(
+                        row.getObject(1, UUID.class),
+                        new Slot(row.getObject(2, UUID.class), Switch.Direction.of(row.getString(3))),
+                        row.getString(4)),
+                (Object) ids.toArray(UUID[]::new));
+    }
+}

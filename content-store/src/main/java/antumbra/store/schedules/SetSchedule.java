@@ -1,0 +1,49 @@
+package antumbra.store.schedules;
+
+import antumbra.model.Rejection;
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.documents.Cultures;
+import antumbra.store.documents.Switch;
+import antumbra.store.documents.Target;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces a document's schedule in one language, or its schedule for all languages. What goes live is the draft as it
+ * is at that instant.
+ */
+public record SetSchedule(
+        Target target,
+        @Nullable String culture,
+        @Nullable Moment publishAt,
+        @Nullable Moment unpublishAt) implements Action<Boolean> {
+    @Override
+    public Boolean apply(Edit edit) {
+        String language = culture == null ? null : Cultures.resolve(edit.schema(), "culture", culture);
+        if (publishAt != null && unpublishAt != null && !unpublishAt.instant().isAfter(publishAt.instant())) {
+            throw Rejection.invalid("unpublishAt", "it must be later than publishAt.");
+        }
+        target.lock(edit, publishAt != null);
+        edit.update(
+                "delete from document_schedule where document_id = ? and culture is not distinct from ?::text",
+                target.id(),
+                language);
+        add(edit, language, Switch.Direction.PUBLISH, publishAt);
+        add(edit, language, Switch.Direction.UNPUBLISH, unpublishAt);
+        return true;
+    }
+
+    private void add(Edit edit, @Nullable String language, Switch.Direction action, @Nullable Moment at) {
+        if (at != null) {
+            at.requireFuture(action + "At", edit.now());
+            edit.update(
+                    "insert into document_schedule (document_id, culture, action, due_at, zone, created_by) values (?, ?, ?, ?, ?, ?)",
+                    target.id(),
+                    language,
+                    action.toString(),
+                    at.instant(),
+                    at.zone(),
+                    edit.actor());
+        }
+    }
+}
