@@ -17,6 +17,33 @@
   </properties>
 
   <dependencies>
+    <!-- The first three are named only so that they are built first. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>custom-site-backoffice</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>custom-site-delivery</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>antumbra</groupId>
       <artifactId>distribution</artifactId>

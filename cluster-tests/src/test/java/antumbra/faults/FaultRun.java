@@ -83,7 +83,7 @@ final class FaultRun implements AutoCloseable {
         List<String> violations = compareWithAFreshReplica(editor, sections);
         violations.addAll(0, Checker.violations(history));
         System.out.printf(
-                "Seed %d: %d faults, %d writes (%d with a lost answer), %d reads, %d violations%n%s%n",
+                "Seed %d: %d faults, %d writes (%d scheduled or with a lost answer), %d reads, %d violations%n%s%n",
                 seed,
                 faultCount,
                 history.writes.size(),

@@ -23,6 +23,8 @@ final class Faults {
         KILL_BACKOFFICE,
         FREEZE_REPLICA,
         FREEZE_BACKOFFICE,
+        KILL_LEADER,
+        FREEZE_LEADER,
         CUT_LINK,
         HANG_LINK,
         CRASH_DATABASE,
@@ -67,6 +69,18 @@ final class Faults {
             case FREEZE_REPLICA -> replica.disturb(() -> lasting(length, replica.node::freeze, replica.node::resume));
             case FREEZE_BACKOFFICE ->
                 backoffice.disturb(() -> lasting(length, backoffice.node::freeze, backoffice.node::resume));
+            case KILL_LEADER -> {
+                Victim leader = leader();
+                leader.disturb(() -> leader.node.kill().start());
+            }
+            case FREEZE_LEADER -> {
+                Victim leader = leader();
+                leader.disturb(() -> {
+                    leader.node.freeze();
+                    await("a takeover").until(() -> !leader().equals(leader));
+                    leader.node.resume();
+                });
+            }
             case CUT_LINK -> lasting(length, anyone.link::cut, anyone.link::heal);
             case HANG_LINK -> lasting(length, anyone.link::hang, anyone.link::heal);
             case CRASH_DATABASE -> lasting(length, cluster.database()::crash, cluster.database()::start);
@@ -93,6 +107,13 @@ final class Faults {
                         == 200);
         }
         return kind;
+    }
+
+    private Victim leader() {
+        return await("a leader").until(() -> {
+            List<String> holder = cluster.query("select holder from scheduler_lease where expires_at > now()");
+            return Stream.concat(replicas.stream(), Stream.of(backoffice)).filter(victim -> holder.contains(victim.node.name())).findFirst().orElse(null);
+        }, Objects::nonNull);
     }
 
     void awaitWrites(int count) {

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** What writers were told and what readers saw during a fault run. Times are on this process's monotonic clock. */
 final class History {
     /**
-     * A change to one section that is known to have been made. Where its first answer was lost, its position is only
+     * A change to one section that is known to have been made. Where its answer was lost, or a schedule made it, its position is only
      * known to lie between the two bounds.
      *
      * @param pages the section's public pages afterwards, as id to "path title"

@@ -98,7 +98,9 @@ final class SectionWriter {
             restore(page);
         } else if (choice < 11) {
             edit(page);
-            if (page.parent.isLive() && choice < 10) {
+            if (page.parent.isLive() && choice == 9) {
+                publishOnSchedule(page);
+            } else if (page.parent.isLive() && choice < 9) {
                 publish(page);
             }
         } else if (choice < 14) {
@@ -138,6 +140,17 @@ final class SectionWriter {
         change(page, "POST", "/publish", "{}", () -> page.published = page.draft);
     }
 
+    /** Whichever node leads makes this publish. Each publish raises the revision by one, so a second would show. */
+    private void publishOnSchedule(Page page) {
+        String url = Editor.DOCUMENTS + page.id;
+        AtomicBoolean repeated = new AtomicBoolean();
+        long revision = insist(() -> api.get(url), repeated).ok().get("revision").asLong();
+        insist(() -> api.with("If-Match", revision).put(url + "/schedule", "{'publishAt':'%s'}", Instant.now().plusMillis(50)), repeated);
+        await("a schedule").atMost(Duration.ofMinutes(2)).until(() -> insist(() -> api.get(url + "/schedule"), repeated).each("/id").isEmpty());
+        assertThat(insist(() -> api.get(url), repeated).ok().get("revision").asLong()).as("a schedule takes effect once").isEqualTo(revision + 1);
+        made(acknowledged, head(), () -> page.published = page.draft);
+    }
+
     private void publishSeveral() {
         pages.stream()
                 .filter(page -> page != root && !page.inTrash())
@@ -174,19 +187,24 @@ final class SectionWriter {
     private void send(Supplier<Http.Reply> request, int alreadyMade, Runnable effect) {
         AtomicBoolean repeated = new AtomicBoolean();
         Http.Reply reply = insist(request, repeated);
-        boolean inDoubt = repeated.get() && reply.status() == alreadyMade;
-        long position = inDoubt
-                ? insist(() -> api.get("/api/v1/cluster"), repeated)
-                        .ok()
-                        .get("head")
-                        .asLong()
-                : reply.position();
+        if (repeated.get() && reply.status() == alreadyMade) {
+            made(acknowledged, head(), effect);
+        } else {
+            made(reply.position(), reply.position(), effect);
+        }
+    }
+
+    private long head() {
+        return insist(() -> api.get("/api/v1/cluster"), new AtomicBoolean()).ok().get("head").asLong();
+    }
+
+    private void made(long earliest, long position, Runnable effect) {
         effect.run();
         Map<String, String> visible = pages.stream()
                 .filter(page -> page != root && page.isLive())
                 .collect(Collectors.toMap(page -> page.id.toString(), page -> page.path() + " " + page.published));
         history.writes.add(
-                new History.Write(section, inDoubt ? acknowledged : position, position, history.shared(visible)));
+                new History.Write(section, earliest, position, history.shared(visible)));
         acknowledged = position;
     }
 

@@ -106,7 +106,7 @@ public final class Cluster implements AutoCloseable {
 
     /** Prunes every position but the newest. */
     public void prune() {
-        Machine.unchecked(() -> InstructionQueue.prune(this::connect, Duration.ZERO));
+        Machine.unchecked(() -> InstructionQueue.prune(work -> Sql.transaction(this::connect, TimeLimits.BULK, work), Duration.ZERO));
     }
 
     @Override

@@ -179,13 +179,15 @@ class BootTest extends HealingTest {
         cluster.execute("create user reader password 'secret' in role antumbra_subscriber");
         Node replica = replica()
                 .set("QUARKUS_DATASOURCE_USERNAME", "reader")
-                .set("QUARKUS_DATASOURCE_PASSWORD", "secret")
+                .set("QUARKUS_DATASOURCE_PASSWORD", "secret").set("ANTUMBRA_NODE_ROLE", "subscriber")
                 .start()
                 .awaitReady();
 
         assertThat(replica.at(publishTitle("lighthouse")).search("lighthouse").each("/id"))
                 .containsExactly(root.toString());
         awaitHealthy(replica);
+        assertThat(editor.status(replica).get("role").asText()).isEqualTo("Subscriber");
+        assertThat(replica.log()).doesNotContain("permission denied");
         try (Connection reader = cluster.connect("reader", "secret")) {
             for (String forbidden : List.of(
                     "delete from document",

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The order in which a cluster starts and stops. Closing is safe after a start that broke off at any step. */
 final class LocalCluster implements AutoCloseable {
 
-    private final Installation installation = Installation.current();
+    private final Installation installation;
     private final Probes probes = new Probes();
     private final DataDirectory directory;
     private final Layout layout;
@@ -21,7 +21,8 @@ final class LocalCluster implements AutoCloseable {
     private final Processes processes;
     private @Nullable Balancer balancer;
 
-    LocalCluster(DataDirectory directory, Layout layout, Console console) {
+    LocalCluster(Installation installation, DataDirectory directory, Layout layout, Console console) {
+        this.installation = installation;
         this.directory = directory;
         this.layout = layout;
         this.console = console;

@@ -54,6 +54,12 @@ public final class UpCommand implements Runnable {
             description = "Its password (default: ANTUMBRA_JDBC_PASSWORD, which other users cannot see).")
     private @Nullable String jdbcPassword;
 
+    @Option(
+            names = "--services",
+            paramLabel = "DIR",
+            description = "Run the backoffice/ and delivery/ in this folder, built with a site's extension.")
+    private @Nullable Path services;
+
     @Spec
     private CommandSpec spec;
 
@@ -65,7 +71,8 @@ public final class UpCommand implements Runnable {
                 new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
         StopSignal.runUntilStopped(() -> {
             try (DataDirectory directory = DataDirectory.lock(data);
-                    LocalCluster cluster = new LocalCluster(directory, layout, console)) {
+                    LocalCluster cluster =
+                            new LocalCluster(Installation.current(services), directory, layout, console)) {
                 cluster.start(external, empty);
                 StopSignal.await();
             }

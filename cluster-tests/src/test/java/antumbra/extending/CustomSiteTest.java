@@ -1,0 +1,73 @@
+package antumbra.extending;
+
+/** Both services, built with the extension jar of examples/custom-site. */
+class CustomSiteTest {
+    private static Cluster cluster;
+    private static Node backoffice;
+    private static Node replica;
+    private static Editor editor;
+    private static final UUID HOME = UUID.fromString("7d156963-8a31-5202-8d45-8d4b16feb8ee");
+
+    @BeforeAll
+    static void start() {
+        cluster = new Cluster("custom-site").from(Machine.REPOSITORY.resolve("examples/custom-site/target"));
+        backoffice = cluster.backoffice("backoffice").set("ANTUMBRA_NODE_ROLE", "subscriber");
+        replica = cluster.replica("delivery-1");
+        Cluster.start(backoffice, replica);
+        editor = backoffice.editor();
+        editor.importZip(Zips.of(Zips.files(Machine.REPOSITORY.resolve("sample-site"))), "");
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        cluster.close();
+    }
+
+    @Test
+    void aVetoStopsAPublishWithItsRulesMessagesInTheComposedOrder() {
+        UUID page = editor.create("page", HOME, "Draft", "{'title':'Lorem ipsum!!'}");
+
+        Http.Reply refused = editor.api().post(Editor.DOCUMENTS + page + "/publish", "{}");
+
+        assertThat(refused.status()).isEqualTo(409);
+        assertThat(refused.json().get("detail").asText()).isEqualTo("One exclamation mark is enough. Take out 'lorem ipsum'.");
+        assertThat(backoffice.log()).contains("admin saved " + page).doesNotContain("published " + page);
+    }
+
+    @Test
+    void theReplicaThatLeadsAppliesTheSameVetoAndRaisesEachEventOnce() {
+        UUID loud = editor.create("page", HOME, "Loud", "{'title':'Extra!!'}");
+        UUID calm = editor.create("page", HOME, "The Calm", "{'title':'Extra'}");
+        replica.at(editor.head()).item(HOME).ok();
+        Instant due = Instant.now().plusSeconds(1);
+        Stream.of(loud, calm).forEach(page -> editor.api().put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'%s'}", due).ok());
+
+        await().until(() -> replica.http().item("calm").status() == 200);
+
+        await().until(() -> editor.api().get(Editor.DOCUMENTS + loud + "/schedule").each("/failure").equals(List.of("One exclamation mark is enough.")));
+        await().until(() -> replica.log().contains("Refreshed [" + calm + "] up to " + editor.head()));
+        await().untilAsserted(() -> assertThat(replica.log()).containsOnlyOnce("scheduler published " + calm).contains("on a node that is SchedulingPublisher"));
+    }
+
+    @Test
+    void itsJobRunsOnTheLeaderAndTheJobItRemovedIsGone() {
+        assertThat(editor.api().get("/api/v1/jobs").each("/name")).contains("daily-edition", "queue-pruning").doesNotContain("version-cleanup");
+
+        editor.api().post("/api/v1/jobs/daily-edition/run", "{}");
+
+        await().until(() -> editor.api().get("/api/v1/jobs/daily-edition/runs").each("/outcome").contains("succeeded"));
+        assertThat(editor.api().get("/api/v1/documents?parentId=" + HOME).each("/name")).anyMatch(name -> name.startsWith("Edition 2"));
+        assertThat(replica.log()).containsSubsequence("edition: Starting", "edition: Started", "edition: Executing", "edition: Executed");
+        assertThat(backoffice.stop().log()).containsSubsequence("edition: Started", "edition: Stopping", "edition: Stopped").doesNotContain("edition: Executing");
+        backoffice.start().awaitReady();
+    }
+
+    @Test
+    void theStatusWarnsOfANodeBuiltWithoutTheExtension() {
+        try (Node plain = cluster.from(Machine.INSTALLATION).replica("plain").set("ANTUMBRA_NODE_ROLE", "subscriber").start().awaitReady()) {
+            await().untilAsserted(() -> assertThat(editor.status(plain).path("warnings").toString())
+                    .contains("lacks the job daily-edition", "lacks the veto antumbra.example.HouseStyle", "has the job version-cleanup"));
+            assertThat(editor.status(replica).get("warnings")).isEmpty();
+        }
+    }
+}

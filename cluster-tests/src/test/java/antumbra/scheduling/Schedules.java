@@ -1,0 +1,35 @@
+package antumbra.scheduling;
+
+/** What the scheduling tests share. */
+final class Schedules {
+    private Schedules() {}
+
+    static Http.Reply publishAt(Editor editor, UUID page, Object time) {
+        return editor.api().put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'%s'}", time);
+    }
+
+    static JsonNode of(Editor editor, UUID page) {
+        return editor.api().get(Editor.DOCUMENTS + page + "/schedule").ok().get("items");
+    }
+
+    static void awaitDone(Editor editor, UUID page) {
+        await().until(() -> of(editor, page).isEmpty());
+    }
+
+    /** The node that holds the lease, by the database's own word. */
+    static String leader(Cluster cluster) {
+        return cluster.query("select holder from scheduler_lease where expires_at > now()").stream().findFirst().orElse("");
+    }
+
+    /** When each of a page's events of one kind committed. */
+    static List<Instant> events(Cluster cluster, UUID page, String event) {
+        String sql = "select (extract(epoch from committed_at) * 1000)::bigint from queue_instruction join queue_position using (position)"
+                + " where subject = ? and event = ? order by position";
+        return cluster.query(sql, page, event).stream().map(millis -> Instant.ofEpochMilli(Long.parseLong(millis))).toList();
+    }
+
+    /** A whole millisecond, as {@link #events} gives. */
+    static Instant in(long millis) {
+        return Instant.now().plusMillis(millis).truncatedTo(ChronoUnit.MILLIS);
+    }
+}
