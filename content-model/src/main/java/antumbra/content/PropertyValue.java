@@ -35,7 +35,7 @@ public record PropertyValue(
             PropertyType property,
             String culture,
             @Nullable String segment) {
-        String alias = property.alias();
+
         String defaultCulture = schema.defaultCulture();
         boolean varies = type.variesByCulture() && property.variesByCulture();
         String wanted = varies ? culture : defaultCulture;
@@ -45,7 +45,7 @@ public record PropertyValue(
             boolean speaks =
                     value.culture == null ? wanted.equals(defaultCulture) : value.culture.equalsIgnoreCase(wanted);
             if (speaks
-                    && value.alias.equalsIgnoreCase(alias)
+                    && property.answersTo(value.alias)
                     && (value.segment == null || value.segment.equalsIgnoreCase(segment))) {
                 int rank = (value.segment == null ? 0 : 2) + ((value.culture != null) == varies ? 1 : 0);
                 if (rank > best) {

@@ -16,10 +16,19 @@ public final class DatePickerEditor implements PropertyEditor {
 
     @Override
     public JsonNode read(JsonNode value, DataType type) {
+        return TextNode.valueOf(parse(value).toInstant().toString());
+    }
+
+    @Override
+    public Scalar.Kind scalarKind(DataType type) {
+        return Scalar.Kind.DATE;
+    }
+
+    static OffsetDateTime parse(JsonNode value) {
         OffsetDateTime time = Dates.parse(value.asText());
         if (time == null) {
             throw new InvalidValue(value, "a date such as 2031-05-17 or 2031-05-17T18:30:00Z");
         }
-        return TextNode.valueOf(time.toInstant().toString());
+        return time;
     }
 }

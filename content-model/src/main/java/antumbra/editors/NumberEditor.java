@@ -7,21 +7,27 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import java.math.BigDecimal;
 import java.util.Set;
 
-/** Whole and decimal numbers. */
+/** Whole and decimal numbers. A picked user is a number too. */
 public final class NumberEditor implements PropertyEditor {
-    private static final String INTEGER = "Umbraco.Integer";
+    private static final String DECIMAL = "Umbraco.Decimal";
     private static final int MAX_DIGITS = 38;
 
     @Override
     public Set<String> aliases() {
-        return Set.of(INTEGER, "Umbraco.Decimal");
+        return Set.of("Umbraco.Integer", DECIMAL, "Umbraco.UserPicker");
     }
 
     @Override
     public JsonNode read(JsonNode value, DataType type) {
-        if (!type.editor().equalsIgnoreCase(INTEGER)) {
-            return DecimalNode.valueOf(decimal(value));
-        }
+        return type.editor().equalsIgnoreCase(DECIMAL) ? DecimalNode.valueOf(decimal(value)) : whole(value);
+    }
+
+    @Override
+    public Scalar.Kind scalarKind(DataType type) {
+        return Scalar.Kind.NUMBER;
+    }
+
+    static JsonNode whole(JsonNode value) {
         try {
             return LongNode.valueOf(decimal(value).longValueExact());
         } catch (ArithmeticException notWhole) {

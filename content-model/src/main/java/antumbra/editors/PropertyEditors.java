@@ -7,12 +7,30 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the editor for a data type, and applies it to stored values. */
 public final class PropertyEditors {
-    public static final List<PropertyEditor> BUILT_IN =
-            List.of(new TextEditor(), new NumberEditor(), new ToggleEditor(), new DatePickerEditor());
+    public static final List<PropertyEditor> BUILT_IN = List.of(
+            new TextEditor(),
+            new TextListEditor(),
+            new NumberEditor(),
+            new SliderEditor(),
+            new ToggleEditor(),
+            new DatePickerEditor(),
+            new DateTimeEditor(),
+            new LabelEditor(),
+            new ColourEditor(),
+            new FileEditor(),
+            new ContentPickerEditor(),
+            new TreePickerEditor(),
+            new MediaPickerEditor(),
+            new MemberPickerEditor(),
+            new LinksEditor(),
+            new RichTextEditor(),
+            new BlockListEditor(),
+            new BlockGridEditor());
 
     private static final PropertyEditor RAW = new RawEditor();
 
@@ -27,6 +45,13 @@ public final class PropertyEditors {
         return new PropertyEditors(BUILT_IN);
     }
 
+    /** Which class handles each alias. Search text depends on this, so an index is good only while it stays the same. */
+    public String signature() {
+        return byAlias.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue().getClass().getName())
+                .collect(Collectors.joining(","));
+    }
+
     /**
      * The stored form of a value; a JSON null for a blank one.
      *
@@ -36,20 +61,8 @@ public final class PropertyEditors {
         return Json.isBlank(value) ? NullNode.getInstance() : editor(type).read(value, type);
     }
 
-    /** The Delivery API's form. A value that no longer suits its data type stays stored, and is delivered as null. */
-    public JsonNode deliver(JsonNode stored, DataType type) {
-        JsonNode value = readOrNull(stored, type);
-        return value.isNull() ? value : editor(type).deliver(value, type);
-    }
-
-    public void text(JsonNode stored, DataType type, Consumer<String> words) {
-        JsonNode value = readOrNull(stored, type);
-        if (!value.isNull()) {
-            editor(type).text(value, type, words);
-        }
-    }
-
-    private JsonNode readOrNull(JsonNode stored, DataType type) {
+    /** A value that no longer suits its data type stays stored, and is read as null. */
+    public JsonNode readOrNull(JsonNode stored, DataType type) {
         try {
             return read(stored, type);
         } catch (InvalidValue unsuitable) {
@@ -57,7 +70,21 @@ public final class PropertyEditors {
         }
     }
 
-    private PropertyEditor editor(DataType type) {
+    /** The Delivery API's form. */
+    public JsonNode deliver(JsonNode stored, DataType type, Delivery delivery) {
+        JsonNode value = readOrNull(stored, type);
+        return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+    }
+
+    public JsonNode initial(DataType type) {
+        return editor(type).initial(type);
+    }
+
+    public Scalar.@Nullable Kind scalarKind(DataType type) {
+        return editor(type).scalarKind(type);
+    }
+
+    PropertyEditor editor(DataType type) {
         return byAlias.getOrDefault(type.editor(), RAW);
     }
 }

@@ -2,7 +2,6 @@ package antumbra.editors;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.schema.PropertyType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,15 +11,15 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** What a property's type demands of a value before it is published. A draft may break these rules. */
-public final class PropertyRules {
+final class PropertyRules {
     /** A pattern that backtracks without end is given up on after reading this many characters. */
     private static final int MAX_STEPS = 20_000_000;
 
     private PropertyRules() {}
 
     /** What is wrong with the value, or null. */
-    public static @Nullable String fault(PropertyType property, JsonNode value) {
-        if (Json.isBlank(value) || (value.isArray() && value.isEmpty())) {
+    static @Nullable String fault(PropertyType property, JsonNode value, boolean empty) {
+        if (empty) {
             return property.mandatory()
                     ? requireNonNullElse(property.mandatoryMessage(), "a value is required.")
                     : null;

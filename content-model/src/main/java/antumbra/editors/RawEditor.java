@@ -1,28 +1,17 @@
 package antumbra.editors;
 
+import antumbra.model.Ids;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 
 /** Stands in for every editor that has no model: the value is kept and served whole. */
 final class RawEditor implements PropertyEditor {
-    private static final Pattern REFERENCE = Pattern.compile("umb://\\S+|\\p{XDigit}{8}-[\\p{XDigit}-]{27}");
-    private static final Set<String> MACHINERY = Set.of(
-            "alias",
-            "editoralias",
-            "culture",
-            "segment",
-            "layout",
-            "expose",
-            "settingsdata",
-            "mediatypealias",
-            "target");
+    private static final Set<String> MACHINERY =
+            Set.of("alias", "editor", "config", "styles", "layout", "nccontenttypealias", "target");
 
     @Override
     public Set<String> aliases() {
@@ -35,28 +24,26 @@ final class RawEditor implements PropertyEditor {
     }
 
     @Override
-    public JsonNode deliver(JsonNode value, DataType type) {
+    public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
         return Json.unwrap(value);
     }
 
     @Override
-    public void text(JsonNode stored, DataType type, Consumer<String> words) {
+    public void inspect(JsonNode stored, DataType type, Parts parts) {
         JsonNode value = Json.unwrap(stored);
         if (value.isTextual()) {
-            if (!REFERENCE.matcher(value.textValue()).matches()) {
-                words.accept(
-                        value.textValue().contains("<")
-                                ? Jsoup.parseBodyFragment(value.textValue()).text()
-                                : value.textValue());
+            String text = value.textValue();
+            Udi.findAll(text).stream().filter(Udi::isDocument).forEach(udi -> parts.link(udi.id()));
+            if (!text.startsWith("umb://") && Ids.parse(text) == null) {
+                parts.text(
+                        () -> text.contains("<") ? Jsoup.parseBodyFragment(text).text() : text);
             }
         } else if (value.isArray()) {
-            value.forEach(item -> text(item, type, words));
+            value.forEach(item -> inspect(item, type, parts));
         } else {
-            for (Map.Entry<String, JsonNode> member : value.properties()) {
-                if (!MACHINERY.contains(member.getKey().toLowerCase(Locale.ROOT))) {
-                    text(member.getValue(), type, words);
-                }
-            }
+            value.properties().stream()
+                    .filter(member -> !MACHINERY.contains(member.getKey().toLowerCase(Locale.ROOT)))
+                    .forEach(member -> inspect(member.getValue(), type, parts));
         }
     }
 }

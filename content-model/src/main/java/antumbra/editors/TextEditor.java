@@ -4,13 +4,17 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Plain text. */
 public final class TextEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {
-        return Set.of("Umbraco.TextBox", "Umbraco.TextArea", "Umbraco.EmailAddress", "Umbraco.MarkdownEditor");
+        return Set.of(
+                "Umbraco.TextBox",
+                "Umbraco.TextArea",
+                "Umbraco.EmailAddress",
+                "Umbraco.MarkdownEditor",
+                "Umbraco.RadioButtonList");
     }
 
     @Override
@@ -22,7 +26,12 @@ public final class TextEditor implements PropertyEditor {
     }
 
     @Override
-    public void text(JsonNode value, DataType type, Consumer<String> words) {
-        words.accept(value.asText());
+    public void inspect(JsonNode value, DataType type, Parts parts) {
+        parts.text(value::asText);
+    }
+
+    @Override
+    public Scalar.Kind scalarKind(DataType type) {
+        return Scalar.Kind.TEXT;
     }
 }

@@ -1,5 +1,6 @@
 package antumbra.schema;
 
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the alias of its tab or group
  * @param pattern a regular expression that a published value must contain a match of
+ * @param formerAliases values stored under these are its too, so that renaming it rewrites no document
  */
 public record PropertyType(
         UUID id,
@@ -22,4 +24,12 @@ public record PropertyType(
         boolean mandatory,
         @Nullable String mandatoryMessage,
         @Nullable String pattern,
-        @Nullable String patternMessage) {}
+        @Nullable String patternMessage,
+        List<String> formerAliases) {
+
+    /** Whether a value stored under the alias is this property's. */
+    public boolean answersTo(String storedAlias) {
+        return alias.equalsIgnoreCase(storedAlias)
+                || (!formerAliases.isEmpty() && formerAliases.stream().anyMatch(storedAlias::equalsIgnoreCase));
+    }
+}

@@ -1,5 +1,7 @@
 package antumbra.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -72,6 +74,11 @@ public final class Schema {
 
     public @Nullable DataType dataType(UUID id) {
         return dataTypes.get(id);
+    }
+
+    /** The data type of one of this schema's properties. */
+    public DataType dataTypeOf(PropertyType property) {
+        return requireNonNull(dataTypes.get(property.dataType()));
     }
 
     public List<DataType> dataTypes() {

@@ -68,7 +68,16 @@ public final class SchemaRules {
                 if (!aliases.add(property.alias().toLowerCase(Locale.ROOT))) {
                     fault(
                             "properties.alias",
-                            name(type) + " would have two properties called " + Rejection.quote(property.alias()));
+                            name(type) + " would have two properties that are or were called "
+                                    + Rejection.quote(property.alias()));
+                }
+                for (String former : property.formerAliases()) {
+                    if (!aliases.add(former.toLowerCase(Locale.ROOT))) {
+                        fault(
+                                "properties.alias",
+                                name(type) + " would have two properties that read the values stored under "
+                                        + Rejection.quote(former));
+                    }
                 }
             }
         }

@@ -36,7 +36,8 @@ public final class SiteImport implements Action<ImportReport> {
         DocumentImport documents = new DocumentImport(edit);
         Findings findings = new Findings();
         Export export = archive.reader().read(findings);
-        TargetSite site = new TargetSite(edit.schema(), edit.editors(), documents::existing, new KeepAlive(edit));
+        TargetSite site = new TargetSite(
+                edit.schema(), edit.editors(), edit.segments(), documents::existing, new KeepAlive(edit));
         ImportPlan plan = ImportPlan.of(export, site, findings);
         stopOnErrors(findings);
 

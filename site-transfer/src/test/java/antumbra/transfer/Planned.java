@@ -3,6 +3,7 @@ package antumbra.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.editors.PropertyEditors;
+import antumbra.routing.UrlSegments;
 import antumbra.schema.Schema;
 import antumbra.store.documents.ImportedDocument;
 import antumbra.transfer.export.Findings;
@@ -26,6 +27,7 @@ record Planned(Schema schema, List<List<ImportedDocument>> pages, List<String> e
         TargetSite site = new TargetSite(
                 schema,
                 PropertyEditors.builtIn(),
+                UrlSegments::of,
                 ids -> ids.stream().filter(documents::contains).collect(Collectors.toSet()),
                 () -> {});
         try (Archive archive = Archive.open(zip)) {

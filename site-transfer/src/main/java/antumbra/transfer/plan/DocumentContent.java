@@ -7,6 +7,7 @@ import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Rejection;
+import antumbra.routing.UrlSegmentProvider;
 import antumbra.routing.UrlSegments;
 import antumbra.schema.ContentType;
 import antumbra.schema.Language;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an exported document's names and values into content of the site's schema. */
-record DocumentContent(Schema schema, PropertyEditors editors) {
+record DocumentContent(Schema schema, PropertyEditors editors, UrlSegmentProvider segments) {
     @Nullable
     ContentType type(ExportedDocument document) {
         return schema.documentType(document.contentType());
@@ -59,7 +60,7 @@ record DocumentContent(Schema schema, PropertyEditors editors) {
             variants.add(new Variant(
                     culture,
                     name.name(),
-                    UrlSegments.of(source, document.place().id()),
+                    segments.segment(source, document.place().id()),
                     document.updateDate()));
         }
         return new Content(variants, all, document.template());

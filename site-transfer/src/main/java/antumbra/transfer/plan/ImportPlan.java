@@ -26,7 +26,7 @@ public record ImportPlan(
     /** Reads every document once, to validate it, and keeps only its place in the tree. */
     public static ImportPlan of(Export export, TargetSite site, Findings findings) {
         SchemaPlan schema = new SchemaPlan(export, site.schema(), findings);
-        DocumentContent content = new DocumentContent(schema.result(), site.editors());
+        DocumentContent content = new DocumentContent(schema.result(), site.editors(), site.segments());
         TreePlan tree = new TreePlan(site, findings);
         for (DocumentSource source : export.documents()) {
             site.keepAlive().run();

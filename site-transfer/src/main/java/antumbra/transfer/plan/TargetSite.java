@@ -1,6 +1,7 @@
 package antumbra.transfer.plan;
 
 import antumbra.editors.PropertyEditors;
+import antumbra.routing.UrlSegmentProvider;
 import antumbra.schema.Schema;
 import antumbra.store.Pages;
 import java.util.Collection;
@@ -17,7 +18,11 @@ import java.util.stream.Stream;
  * @param keepAlive run for every document that is validated
  */
 public record TargetSite(
-        Schema schema, PropertyEditors editors, Function<Collection<UUID>, Set<UUID>> existing, Runnable keepAlive) {
+        Schema schema,
+        PropertyEditors editors,
+        UrlSegmentProvider segments,
+        Function<Collection<UUID>, Set<UUID>> existing,
+        Runnable keepAlive) {
     private static final int PAGE_SIZE = 1000;
 
     Set<UUID> documentsAmong(Stream<UUID> ids) {

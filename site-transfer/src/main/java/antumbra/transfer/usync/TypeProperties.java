@@ -68,7 +68,8 @@ final class TypeProperties {
                 item.flag(property.child("Mandatory")),
                 property.optional("MandatoryMessage"),
                 pattern(alias, property.optional("Validation")),
-                property.optional("ValidationRegExpMessage"));
+                property.optional("ValidationRegExpMessage"),
+                List.of());
     }
 
     /** Patterns were written for .NET, whose dialect is not quite Java's. */

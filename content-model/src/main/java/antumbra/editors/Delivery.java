@@ -1,0 +1,26 @@
+package antumbra.editors;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What an editor needs of the request to deliver one property's value. */
+public interface Delivery {
+    /** Where a link leads. */
+    record Destination(UUID id, String name, String contentType, ObjectNode route) {}
+
+    /** A picked document, expanded as far as the request asks; null if the request may not see it. */
+    @Nullable
+    JsonNode reference(UUID document);
+
+    /** @param culture null for the request's own */
+    @Nullable
+    Destination destination(UUID document, @Nullable String culture);
+
+    /** {@code {content, settings}}; null if the block's type is gone, or it is not shown in this language. */
+    @Nullable
+    ObjectNode block(Block block);
+
+    RichTextOptions richText();
+}

@@ -1,0 +1,116 @@
+package antumbra.editors;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Document;
+import org.jsoup.safety.Cleaner;
+import org.jsoup.safety.Safelist;
+
+/** What rich text may contain when it is served. Everything else is taken out; what is stored is never changed. */
+final class HtmlAllowList extends Safelist {
+    private static final Set<String> TAGS = words("""
+            a abbr address article aside audio b bdi bdo big blockquote br caption center cite code col colgroup dd del
+            details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i iframe img ins kbd li
+            mark nav ol p picture pre q rp rt ruby s samp section small source span strike strong sub summary sup table
+            tbody td tfoot th thead time tr track tt u ul var video wbr umb-rte-block umb-rte-block-inline""");
+    private static final Set<String> PLAIN_ATTRIBUTES = words("""
+            abbr align allow allowfullscreen alt bgcolor border cellpadding cellspacing class color colspan controls
+            datetime decoding dir download face frameborder headers height hreflang id kind label lang loading loop media
+            muted open playsinline preload referrerpolicy rel reversed role rowspan sandbox scope scrolling size sizes
+            span srclang srcset start summary target title translate type valign value width""");
+    private static final Set<String> URL_ATTRIBUTES = words("cite href poster src");
+    private static final Pattern SAFE_URL = Pattern.compile(
+            "(?:https?|mailto|tel|sms|s?ftp|webcal|geo|whatsapp|skype):.*|[^:/?#]*(?:[/?#].*)?",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern INLINE_IMAGE =
+            Pattern.compile("data:image/(?:png|jpeg|gif|webp|avif);base64,.*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern EMBED =
+            Pattern.compile("(?:https:)?//([a-z0-9.-]+)(?:[/?#].*)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern STYLE_PROPERTY = Pattern.compile(
+            "(?:background|border|font|list-style|margin|padding|text|vertical|white|word|line|letter)(?:-[a-z-]+)?"
+                    + "|(?:m(?:in|ax)-)?(?:width|height)|color|float|clear|display|aspect-ratio|object-fit|table-layout|caption-side|direction");
+    private static final Pattern STYLE_VALUE =
+            Pattern.compile("(?:(?:rgba?|hsla?|calc|var)\\(|[\\p{L}\\p{N}\\s#%.,'\"+/!)-])++");
+
+    private HtmlAllowList() {}
+
+    /** The body element of the cleaned markup. */
+    static org.jsoup.nodes.Element clean(String markup, Set<String> embedHosts) {
+        Document dirty = Jsoup.parseBodyFragment(markup);
+        for (org.jsoup.nodes.Element frame : dirty.select("iframe")) {
+            Matcher source = EMBED.matcher(frame.attr("src").strip());
+            if (source.matches() && embedHosts.contains(source.group(1).toLowerCase(Locale.ROOT))) {
+                frame.empty();
+            } else {
+                frame.remove();
+            }
+        }
+        dirty.select("[style]").forEach(HtmlAllowList::cleanStyle);
+        Document clean = new Cleaner(new HtmlAllowList()).clean(dirty);
+        clean.outputSettings().prettyPrint(false);
+        return clean.body();
+    }
+
+    /** Whether the address is relative, or has a scheme that runs no script. */
+    static boolean isSafeUrl(String url) {
+        // Browsers pass over control characters and spaces when they read a scheme.
+        return SAFE_URL.matcher(url.replaceAll("[\\x00-\\x20]", "")).matches();
+    }
+
+    /** Whether a {@code data-} attribute can lose that prefix without becoming one that browsers or React act on. */
+    static boolean isInert(String name) {
+        return !name.matches(
+                "on.*|.*(?:href|src|action|html).*|style|cite|poster|data|background|ping|is|ref|key|children|route");
+    }
+
+    @Override
+    public boolean isSafeTag(String tag) {
+        return TAGS.contains(tag);
+    }
+
+    @Override
+    public boolean isSafeAttribute(String tag, org.jsoup.nodes.Element element, Attribute attribute) {
+        String name = attribute.getKey();
+        if (URL_ATTRIBUTES.contains(name)) {
+            String url = attribute.getValue().strip();
+            return isSafeUrl(url)
+                    || RichTextLinks.isLocal(url)
+                    || (tag.equals("img") && INLINE_IMAGE.matcher(url).matches());
+        }
+        return PLAIN_ATTRIBUTES.contains(name)
+                || name.equals("style")
+                || (name.equals("name") && tag.equals("a"))
+                || name.matches("(?:data|aria)-[a-z0-9_-]+");
+    }
+
+    private static void cleanStyle(org.jsoup.nodes.Element element) {
+        List<String> declarations = Stream.of(element.attr("style").split(";"))
+                .filter(part -> !part.isBlank())
+                .toList();
+        List<String> safe =
+                declarations.stream().filter(HtmlAllowList::isSafeDeclaration).toList();
+        if (safe.isEmpty()) {
+            element.removeAttr("style");
+        } else if (safe.size() < declarations.size()) {
+            element.attr("style", String.join(";", safe).strip());
+        }
+    }
+
+    private static boolean isSafeDeclaration(String declaration) {
+        String[] parts = declaration.toLowerCase(Locale.ROOT).split(":", 2);
+        return parts.length == 2
+                && parts[1].length() <= 500
+                && STYLE_PROPERTY.matcher(parts[0].strip()).matches()
+                && STYLE_VALUE.matcher(parts[1]).matches();
+    }
+
+    private static Set<String> words(String list) {
+        return Set.of(list.split("\\s+"));
+    }
+}

@@ -1,0 +1,109 @@
+package antumbra.editors;
+
+import antumbra.model.Json;
+import antumbra.schema.DataType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+
+/** HTML with internal links and blocks, stored as {@code {markup, blocks}}. */
+public final class RichTextEditor implements PropertyEditor {
+    private static final String ALIAS = "Umbraco.RichText";
+    private static final Pattern EMPTY = Pattern.compile("\\s*(?:<p>\\s*</p>\\s*)?");
+
+    @Override
+    public Set<String> aliases() {
+        return Set.of(ALIAS, "Umbraco.TinyMCE");
+    }
+
+    @Override
+    public JsonNode read(JsonNode value, DataType type) {
+        JsonNode json = Json.unwrap(value);
+        if (!json.has("markup")) {
+            if (value.isContainerNode()) {
+                throw new InvalidValue(value, "HTML, or an object with markup and blocks");
+            }
+            json = Json.object().put("markup", value.asText());
+        }
+        if (json.path("blocks").isObject()) {
+            Blocks.read(json.get("blocks"));
+        }
+        return EMPTY.matcher(json.path("markup").asText("")).matches() ? NullNode.getInstance() : json;
+    }
+
+    @Override
+    public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
+        org.jsoup.nodes.Element body = HtmlAllowList.clean(
+                value.get("markup").asText(), delivery.richText().embedHosts());
+        Map<org.jsoup.nodes.Element, RichTextLinks.Link> links = resolveLinks(body, delivery);
+        boolean asJson = delivery.richText().asJson();
+        for (org.jsoup.nodes.Element image : body.select("img[data-udi]")) {
+            image.removeAttr("data-udi").removeAttr("data-caption");
+            if (asJson) {
+                image.attr("src", image.attr("src").replaceFirst("\\?.*", ""));
+            }
+        }
+        for (org.jsoup.nodes.Element tag : body.select("umb-rte-block, umb-rte-block-inline")) {
+            Udi key = Udi.parse(
+                    tag.attr(tag.hasAttr("data-content-key") ? "data-content-key" : "data-content-udi"), "element");
+            tag.empty().removeAttr("data-content-key").removeAttr("data-content-udi");
+            if (key != null) {
+                tag.attr("data-content-id", key.id().toString());
+            }
+        }
+        ObjectNode json =
+                asJson ? new RichTextJson(links).root(body) : Json.object().put("markup", markup(body, links));
+        Blocks blocks = new Blocks(value.path("blocks"));
+        return json.set("blocks", blocks.deliver(blocks.layout(ALIAS), delivery));
+    }
+
+    /** Strips each internal link of its stored address, and says where it leads. */
+    private static Map<org.jsoup.nodes.Element, RichTextLinks.Link> resolveLinks(
+            org.jsoup.nodes.Element body, Delivery delivery) {
+        Map<org.jsoup.nodes.Element, RichTextLinks.Link> links = new HashMap<>();
+        for (org.jsoup.nodes.Element anchor : body.select("a[href]")) {
+            RichTextLinks.Link link = RichTextLinks.resolve(anchor, delivery);
+            if (link != null) {
+                links.put(anchor.removeAttr("href").removeAttr("type"), link);
+            }
+        }
+        return links;
+    }
+
+    private static String markup(org.jsoup.nodes.Element body, Map<org.jsoup.nodes.Element, RichTextLinks.Link> links) {
+        links.forEach((anchor, link) -> {
+            Delivery.Destination destination = link.destination();
+            if (destination != null) {
+                // A suffix that began with a slash would turn the home page's "/" into another host's address.
+                anchor.attr(
+                                "href",
+                                destination.route().path("path").asText()
+                                        + link.suffix().replaceFirst("^[^?#]*", ""))
+                        .attr(
+                                "data-start-item-path",
+                                destination.route().at("/startItem/path").asText())
+                        .attr(
+                                "data-start-item-id",
+                                destination.route().at("/startItem/id").asText())
+                        .attr("data-destination-id", destination.id().toString())
+                        .attr("data-destination-type", destination.contentType())
+                        .attr("data-link-type", "Content");
+            }
+        });
+        return body.html();
+    }
+
+    @Override
+    public void inspect(JsonNode value, DataType type, Parts parts) {
+        String markup = value.get("markup").asText();
+        parts.text(() -> Jsoup.parseBodyFragment(markup).body().text());
+        RichTextLinks.inspect(markup, parts);
+        Blocks blocks = new Blocks(value.path("blocks"));
+        blocks.inspect(blocks.layout(ALIAS), parts);
+    }
+}

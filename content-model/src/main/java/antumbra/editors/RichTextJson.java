@@ -1,0 +1,73 @@
+package antumbra.editors;
+
+import antumbra.model.Json;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** Cleaned rich text as a tree of JSON elements. */
+record RichTextJson(Map<Element, RichTextLinks.Link> links) {
+    /** Deeper markup is given as its text, since a client's JSON parser has a limit too. */
+    private static final int MAX_DEPTH = 60;
+
+    ObjectNode root(Element body) {
+        return element(body, 0).put("tag", "#root");
+    }
+
+    private ObjectNode element(Element element, int depth) {
+        ObjectNode json = Json.object().put("tag", element.tagName());
+        json.set("attributes", attributes(element));
+        ArrayNode children = json.putArray("elements");
+        for (Node child : element.childNodes()) {
+            if (child instanceof Element nested) {
+                children.add(depth < MAX_DEPTH ? element(nested, depth + 1) : text(nested.text()));
+            } else if (child instanceof org.jsoup.nodes.TextNode text && isKept(text)) {
+                children.add(text(text.getWholeText()));
+            }
+        }
+        return json;
+    }
+
+    /** Line breaks between tags are layout, except in preformatted text. A space between inline elements is text. */
+    private static boolean isKept(org.jsoup.nodes.TextNode text) {
+        Element parent = (Element) text.parent();
+        return !text.getWholeText().matches("[\\r\\n]*") || (parent != null && parent.closest("pre") != null);
+    }
+
+    private static ObjectNode text(String text) {
+        return Json.object()
+                .put("tag", "#text")
+                .put(
+                        "text",
+                        text.replace("&", "&amp;")
+                                .replace("<", "&lt;")
+                                .replace(">", "&gt;")
+                                .replace("\u00a0", "&nbsp;"));
+    }
+
+    private ObjectNode attributes(Element element) {
+        ObjectNode json = Json.object();
+        for (Attribute attribute : element.attributes()) {
+            String name = attribute.getKey();
+            String bare = name.startsWith("data-") ? name.substring("data-".length()) : name;
+            json.put(!element.hasAttr(bare) && HtmlAllowList.isInert(bare) ? bare : name, attribute.getValue());
+        }
+        RichTextLinks.Link link = links.get(element);
+        Delivery.Destination destination = link == null ? null : link.destination();
+        if (link != null && destination != null) {
+            json.set(
+                    "route",
+                    destination
+                            .route()
+                            .deepCopy()
+                            .put("queryString", link.suffix().isEmpty() ? null : link.suffix()));
+            json.put("destinationId", destination.id().toString())
+                    .put("destinationType", destination.contentType())
+                    .put("linkType", "Content");
+        }
+        return json;
+    }
+}

@@ -1,0 +1,15 @@
+package antumbra.site;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** {@code contentType:a,b} and {@code contentType:!a,b}. */
+public final class ContentTypeFilter implements Filter {
+    @Override
+    public @Nullable Predicate<Page> filter(String option, Site site) {
+        String aliases = Options.after("contentType:", option);
+        return aliases == null
+                ? null
+                : Options.anyOf(aliases, (page, alias) -> page.type().alias().equalsIgnoreCase(alias));
+    }
+}
