@@ -6,12 +6,22 @@ import antumbra.composition.Composition;
 import antumbra.editors.PropertyEditor;
 import antumbra.editors.PropertyEditors;
 import antumbra.jobs.RecurringJob;
+import antumbra.site.ContentTypeFilter;
+import antumbra.site.DateFilter;
+import antumbra.site.FieldSort;
+import antumbra.site.Filter;
+import antumbra.site.NameFilter;
+import antumbra.site.PropertyFilter;
+import antumbra.site.PropertySort;
+import antumbra.site.Selector;
+import antumbra.site.Sort;
+import antumbra.site.TreeSelector;
 import antumbra.store.housekeeping.DigestRepair;
 import antumbra.store.housekeeping.TrashEmptying;
 import antumbra.store.housekeeping.VersionCleanup;
 import jakarta.inject.Singleton;
 
-/** Registers the built-in property editors, and the jobs that keep the store tidy. */
+/** Registers the built-in property editors and query options, and the jobs that keep the store tidy. */
 @BuiltIn
 @Singleton
 public final class ContentComposer implements Composer {
@@ -19,6 +29,14 @@ public final class ContentComposer implements Composer {
     public void compose(Composition composition) {
         PropertyEditors.BUILT_IN.forEach(
                 editor -> composition.ordered(PropertyEditor.class).append(editor.getClass()));
+        composition.ordered(Selector.class).append(TreeSelector.class);
+        composition
+                .ordered(Filter.class)
+                .append(ContentTypeFilter.class)
+                .append(NameFilter.class)
+                .append(DateFilter.class)
+                .append(PropertyFilter.class);
+        composition.ordered(Sort.class).append(FieldSort.class).append(PropertySort.class);
         composition
                 .unordered(RecurringJob.class)
                 .add(VersionCleanup.class)

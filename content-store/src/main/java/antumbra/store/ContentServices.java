@@ -5,22 +5,47 @@ import antumbra.editors.PropertyEditor;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.UrlSegmentProvider;
 import antumbra.routing.UrlSegments;
+import antumbra.site.PropertyFilter;
+import antumbra.site.PropertySort;
 import io.quarkus.arc.DefaultBean;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The content services that both kinds of node use. */
 @Singleton
 final class ContentServices {
-    @jakarta.enterprise.inject.Produces
+    @Produces
     @Singleton
     PropertyEditors editors(Composed<PropertyEditor> editors) {
         return new PropertyEditors(editors);
     }
 
-    @jakarta.enterprise.inject.Produces
+    @Produces
     @Singleton
     @DefaultBean
-    UrlSegmentProvider segments() {
-        return UrlSegments::of;
+    UrlSegmentProvider segments(
+            @ConfigProperty(name = "antumbra.urls.replacements") Optional<List<String>> replacements,
+            @ConfigProperty(name = "antumbra.urls.ascii", defaultValue = "try") UrlSegments.Ascii ascii) {
+        try {
+            return new UrlSegments(replacements.orElse(List.of()), ascii);
+        } catch (IllegalArgumentException malformed) {
+            throw new io.quarkus.runtime.configuration.ConfigurationException(
+                    "antumbra.urls.replacements: " + malformed.getMessage());
+        }
+    }
+
+    @Produces
+    @Singleton
+    PropertyFilter propertyFilter(PropertyEditors editors) {
+        return new PropertyFilter(editors);
+    }
+
+    @Produces
+    @Singleton
+    PropertySort propertySort(PropertyEditors editors) {
+        return new PropertySort(editors);
     }
 }

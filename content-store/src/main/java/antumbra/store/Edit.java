@@ -3,6 +3,7 @@ package antumbra.store;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
+import antumbra.queue.Subject;
 import antumbra.routing.UrlSegmentProvider;
 import antumbra.store.events.ContentChanging;
 import java.sql.Connection;
@@ -29,6 +30,7 @@ public final class Edit extends Reading {
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<LastStep> lastSteps = new ArrayList<>();
     private final List<LongFunction<Object>> events = new ArrayList<>();
+    private final List<Instruction> audited = new ArrayList<>();
     private boolean holdsTree;
 
     Edit(org.hibernate.Session session, Services services, String actor) {
@@ -64,6 +66,17 @@ public final class Edit extends Reading {
     /** Tells the replicas to read an item again. The item's row must be locked by this transaction. */
     public void instruct(Instruction instruction) {
         instructions.add(instruction);
+        audit(instruction);
+    }
+
+    /** As {@link #instruct}, for an item that changed only as a consequence, and so is left out of the audit trail. */
+    public void refresh(Subject subject) {
+        instructions.add(new Instruction(subject, "refreshed"));
+    }
+
+    /** Records in the audit trail something that replicas need not hear of. */
+    public void audit(Instruction entry) {
+        audited.add(entry);
     }
 
     public void lastly(LastStep step) {
@@ -91,6 +104,7 @@ public final class Edit extends Reading {
     /** Takes the position, after everything else is written. An action that changed nothing gets the current head. */
     long finish() {
         return sql(connection -> {
+            AuditEntry.write(connection, now, actor, audited);
             long position = instructions.isEmpty()
                     ? InstructionQueue.head(connection)
                     : InstructionQueue.append(connection, instructions, Fingerprints.refresh(connection, instructions));

@@ -1,6 +1,7 @@
 package antumbra.store;
 
 import antumbra.editors.PropertyEditors;
+import antumbra.editors.ValueChecks;
 import antumbra.queue.Sql;
 import antumbra.schema.Schema;
 import java.util.List;
@@ -26,6 +27,10 @@ public class Reading {
 
     public PropertyEditors editors() {
         return services.editors();
+    }
+
+    public ValueChecks checks() {
+        return new ValueChecks(schema(), editors());
     }
 
     /** Runs plain SQL, after writing out what the entities hold. */

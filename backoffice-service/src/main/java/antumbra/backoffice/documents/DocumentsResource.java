@@ -57,6 +57,7 @@ public final class DocumentsResource {
     public record DraftChanges(
             @Nullable String name,
             @Nullable String culture,
+            @Nullable String segment,
             @Nullable Map<String, JsonNode> values) {}
 
     private final Desk desk;
@@ -92,8 +93,10 @@ public final class DocumentsResource {
     @Path("{id}")
     @Operation(summary = "Read a document's draft in one language")
     public RestResponse<DocumentDetail> read(
-            @PathParam("id") UUID id, @QueryParam("culture") @Nullable String culture) {
-        DocumentDetail detail = desk.read(reading -> new DocumentQueries(reading).detail(id, culture));
+            @PathParam("id") UUID id,
+            @QueryParam("culture") @Nullable String culture,
+            @QueryParam("segment") @Nullable String segment) {
+        DocumentDetail detail = desk.read(reading -> new DocumentQueries(reading).detail(id, culture, segment));
         return RestResponse.ResponseBuilder.ok(detail)
                 .tag(Long.toString(detail.revision()))
                 .build();
@@ -108,7 +111,8 @@ public final class DocumentsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable DraftChanges request) {
         DraftChanges body = RequestBodies.orEmpty(request, DraftChanges.class);
-        DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
+        DraftEdit content =
+                new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()), body.segment());
         return desk.change(new SaveDraft(Parameters.target(id, ifMatch), content));
     }
 

@@ -2,9 +2,12 @@ package antumbra.backoffice.documents;
 
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
+import antumbra.backoffice.http.Receipt;
 import antumbra.store.Slice;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.DocumentSummary;
+import antumbra.store.documents.EmptyTrash;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -30,5 +33,11 @@ public final class TrashResource {
     public Slice<DocumentSummary> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
         return desk.read(reading -> new DocumentQueries(reading).trash(skip, Parameters.take(take)));
+    }
+
+    @DELETE
+    @Operation(summary = "Delete everything in the trash for good")
+    public Receipt empty() {
+        return new Receipt(desk.perform(new EmptyTrash()).position());
     }
 }

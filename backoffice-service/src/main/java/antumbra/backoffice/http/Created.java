@@ -1,6 +1,8 @@
 package antumbra.backoffice.http;
 
+import antumbra.model.Rejection;
 import antumbra.store.Committed;
+import antumbra.store.Outcome;
 import java.net.URI;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -12,5 +14,13 @@ public record Created(UUID id, long position) {
         return RestResponse.ResponseBuilder.<Created>created(URI.create(path + committed.result()))
                 .entity(new Created(committed.result(), committed.position()))
                 .build();
+    }
+
+    /** The id, if putting it created something. */
+    public static UUID requireNew(Outcome outcome, UUID id) {
+        if (outcome != Outcome.CREATED) {
+            throw new Rejection(Rejection.Reason.CONFLICT, "id", id + " already exists.");
+        }
+        return id;
     }
 }

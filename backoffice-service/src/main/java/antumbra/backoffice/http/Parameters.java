@@ -35,6 +35,9 @@ public final class Parameters implements jakarta.ws.rs.ext.ParamConverterProvide
         } else if (type == Integer.class || type == int.class) {
             converter = new Converter<>(
                     name, "a whole number from 0", text -> text.matches("\\d{1,9}") ? Integer.valueOf(text) : null);
+        } else if (type == Long.class) {
+            converter = new Converter<>(
+                    name, "a whole number from 0", text -> text.matches("\\d{1,18}") ? Long.valueOf(text) : null);
         } else if (type == Boolean.class || type == boolean.class) {
             converter = new Converter<>(
                     name, "true or false", text -> text.matches("(?i)true|false") ? Boolean.valueOf(text) : null);

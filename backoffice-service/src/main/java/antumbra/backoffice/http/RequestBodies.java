@@ -3,6 +3,7 @@ package antumbra.backoffice.http;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -140,7 +141,9 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
             for (java.lang.reflect.RecordComponent component : record.getClass().getRecordComponents()) {
                 Object member = member(record, component);
                 if (member != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                    requirePresent(field.isEmpty() ? component.getName() : field + "." + component.getName(), member);
+                    JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+                    String name = renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
+                    requirePresent(field.isEmpty() ? name : field + "." + name, member);
                 }
             }
         }

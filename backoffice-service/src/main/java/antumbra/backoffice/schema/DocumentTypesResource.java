@@ -9,7 +9,6 @@ import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Schema;
-import antumbra.store.Outcome;
 import antumbra.store.replication.ItemKind;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -56,12 +55,9 @@ public final class DocumentTypesResource {
     public RestResponse<Created> create(@Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
-        return Created.at("/api/v1/document-types/", desk.changeSchema(change -> {
-            if (change.put(body.toType(id, change)) != Outcome.CREATED) {
-                throw new Rejection(Rejection.Reason.CONFLICT, "id", "the type " + id + " already exists.");
-            }
-            return id;
-        }));
+        return Created.at(
+                "/api/v1/document-types/",
+                desk.changeSchema(change -> Created.requireNew(change.put(body.toType(id, change)), id)));
     }
 
     @GET

@@ -7,13 +7,16 @@ import antumbra.model.Ids;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
+import antumbra.schema.ContentType;
 import antumbra.schema.DataType;
 import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.schema.SchemaChange;
+import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataType a data type's id
  * @param editor without a data type, an editor's alias: the property then gets that editor's plain data type
+ * @param formerAliases those whose stored values it reads too. Left out, they are kept, and a rename adds to them
  */
 public record PropertyBody(
         @Nullable UUID id,
@@ -36,7 +40,8 @@ public record PropertyBody(
         boolean mandatory,
         @Nullable String mandatoryMessage,
         @Nullable String pattern,
-        @Nullable String patternMessage) {
+        @Nullable String patternMessage,
+        @Nullable List<String> formerAliases) {
 
     static PropertyBody of(PropertyType property, Schema schema) {
         return new PropertyBody(
@@ -53,7 +58,8 @@ public record PropertyBody(
                 property.mandatory(),
                 property.mandatoryMessage(),
                 property.pattern(),
-                property.patternMessage());
+                property.patternMessage(),
+                property.formerAliases());
     }
 
     PropertyType toProperty(UUID owner, int index, SchemaChange change, Schema schema) {
@@ -64,8 +70,16 @@ public record PropertyBody(
                     "properties[" + index + "].pattern",
                     "not a regular expression: " + malformed.getDescription() + ".");
         }
+        ContentType type = schema.contentType(owner);
+        PropertyType old = Stream.ofNullable(type)
+                .flatMap(existing -> existing.properties().stream())
+                .filter(property -> id == null
+                        ? property.alias().equalsIgnoreCase(alias)
+                        : property.id().equals(id))
+                .findFirst()
+                .orElse(null);
         return new PropertyType(
-                requireNonNullElse(id, Ids.derive(owner.toString(), alias)),
+                requireNonNullElse(id, old == null ? UUID.randomUUID() : old.id()),
                 alias,
                 requireNonNullElse(name, alias),
                 description,
@@ -77,7 +91,16 @@ public record PropertyBody(
                 mandatory,
                 mandatoryMessage,
                 pattern,
-                patternMessage);
+                patternMessage,
+                formerAliases(old));
+    }
+
+    private List<String> formerAliases(@Nullable PropertyType old) {
+        List<String> kept = requireNonNullElse(formerAliases, old == null ? List.of() : old.formerAliases());
+        return Stream.concat(kept.stream(), Stream.ofNullable(old).map(PropertyType::alias))
+                .filter(former -> !former.equalsIgnoreCase(alias))
+                .distinct()
+                .toList();
     }
 
     private UUID plainDataType(String field, SchemaChange change, Schema schema) {

@@ -28,7 +28,8 @@ final class Announcement {
             boolean wasPublic,
             boolean isPublic) {}
 
-    record Details(String contentType, @Nullable UUID versionId, List<Address> cultures) {}
+    record Details(
+            String name, String contentType, @Nullable UUID versionId, List<Address> cultures) {}
 
     private final Edit edit;
     private final Ancestry before;
@@ -62,11 +63,12 @@ final class Announcement {
     }
 
     /** Announces a change that only the draft has seen, and returns the document's new revision. */
-    static long announceDraft(Edit edit, DocumentRow document) {
+    static long announceDraft(Edit edit, DocumentRow document, String event) {
         edit.instruct(new Instruction(
                 ItemKind.DRAFT.subject(document.id),
-                "saved",
-                Json.write(new Details(document.type(edit).alias(), document.draftVersionId, List.of()))));
+                event,
+                Json.write(new Details(
+                        document.name(), document.type(edit).alias(), document.draftVersionId, List.of()))));
         return ++document.revision;
     }
 
@@ -78,10 +80,12 @@ final class Announcement {
                 .distinct()
                 .map(culture -> address(document.id, culture.orElse(null), after))
                 .toList();
-        Details details = new Details(document.type(edit).alias(), document.publishedVersionId, addresses);
+        Details details =
+                new Details(document.name(), document.type(edit).alias(), document.publishedVersionId, addresses);
         edit.instruct(new Instruction(ItemKind.DOCUMENT.subject(document.id), event, Json.write(details)));
         // Whether a replica holds a separate draft depends on what is published.
-        edit.instruct(new Instruction(ItemKind.DRAFT.subject(document.id), "refreshed"));
+        edit.refresh(ItemKind.DRAFT.subject(document.id));
+        Redirects.track(edit, document.id, before, after);
     }
 
     private Address address(UUID id, @Nullable String culture, Ancestry after) {

@@ -1,6 +1,7 @@
 package antumbra.store.documents;
 
 import antumbra.content.Variant;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
@@ -22,6 +23,7 @@ public record DocumentDetail(
         @Nullable UUID parentId,
         int sortOrder,
         DocumentSummary.State state,
+        @JsonProperty("protected") boolean restricted,
         long revision,
         Instant createDate,
         @Nullable String culture,

@@ -43,7 +43,7 @@ public final class DocumentQueries {
         return id;
     }
 
-    public DocumentDetail detail(UUID id, @Nullable String cultureCode) {
+    public DocumentDetail detail(UUID id, @Nullable String cultureCode, @Nullable String segment) {
         DocumentRow document = DocumentRow.findById(require(id));
         Schema schema = reading.schema();
         ContentType type = document.type(reading);
@@ -51,7 +51,7 @@ public final class DocumentQueries {
         Content draft = document.draft();
         Map<String, JsonNode> values = new LinkedHashMap<>();
         for (PropertyType property : schema.properties(type)) {
-            values.put(property.alias(), PropertyValue.pick(draft.values(), schema, type, property, culture, null));
+            values.put(property.alias(), PropertyValue.pick(draft.values(), schema, type, property, culture, segment));
         }
         Ancestry ancestry = new Ancestry(reading, List.of(id));
         Variant variant = Variant.pick(draft.variants(), type.variesByCulture(), culture, schema.defaultCulture());
@@ -62,6 +62,7 @@ public final class DocumentQueries {
                 document.parentId,
                 document.sortOrder,
                 state(ancestry.isTrashed(id), document.draftVersionId, document.publishedVersionId),
+                ancestry.isRestricted(id),
                 document.revision,
                 document.createdAt,
                 type.variesByCulture() ? culture : null,

@@ -17,6 +17,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,12 +91,25 @@ class DocumentRow extends PanacheEntityBase {
         return ids.stream().map(rows::get).filter(Objects::nonNull).toList();
     }
 
+    /** One query for the drafts instead of one each. */
+    static void loadDrafts(Collection<DocumentRow> documents) {
+        VersionRow.list(
+                "id in ?1", documents.stream().map(row -> row.draftVersionId).toList());
+    }
+
     ContentType type(Reading reading) {
         if (reading.schema().contentType(contentTypeId) == null) {
             // The type was created after this transaction first read the schema.
             reading.forgetSchema();
         }
         return requireNonNull(reading.schema().contentType(contentTypeId));
+    }
+
+    /** The draft's name in its first language, for messages and records. */
+    String name() {
+        return VersionRow.variants(VersionRow.<VersionRow>findById(draftVersionId).variants)
+                .get(0)
+                .name();
     }
 
     Content draft() {
@@ -120,7 +134,7 @@ class DocumentRow extends PanacheEntityBase {
     }
 
     void writeDraft(Edit edit, Content content) {
-        draftVersionId = VersionRow.write(edit, id, content);
+        draftVersionId = VersionRow.write(edit, id, type(edit), content);
         nameKeys = content.variants().stream()
                 .map(variant -> Siblings.nameKey(variant.culture(), variant.name()))
                 .toArray(String[]::new);
@@ -137,7 +151,8 @@ class DocumentRow extends PanacheEntityBase {
             publishedVariants = "[]";
             return;
         }
-        publishedVersionId = content.saysTheSameAs(draft()) ? draftVersionId : VersionRow.write(edit, id, content);
+        publishedVersionId =
+                content.saysTheSameAs(draft()) ? draftVersionId : VersionRow.write(edit, id, type(edit), content);
         publishedVariants = Json.write(content.variants().stream()
                 .map(variant -> variant.at(publishedAt.apply(variant)))
                 .toList());

@@ -1,17 +1,11 @@
 package antumbra.store.documents;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import antumbra.content.Content;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
-import antumbra.editors.InvalidValue;
-import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.routing.UrlSegments;
 import antumbra.schema.ContentType;
-import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.Edit;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,15 +19,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param culture null for the default language
  * @param values by property alias; a JSON null clears a value
+ * @param segment null for the values that everyone outside a segment sees
  */
-public record DraftEdit(@Nullable String culture, @Nullable String name, Map<String, JsonNode> values) {
+public record DraftEdit(
+        @Nullable String culture,
+        @Nullable String name,
+        Map<String, JsonNode> values,
+        @Nullable String segment) {
+    public DraftEdit(@Nullable String culture, @Nullable String name, Map<String, JsonNode> values) {
+        this(culture, name, values, null);
+    }
     /** The draft with this edit made. The caller holds the tree lock if the edit has a name. */
     Content applyTo(Content draft, DocumentRow document, Edit edit) {
         Schema schema = edit.schema();
         ContentType type = document.type(edit);
         String language = Cultures.resolve(schema, "culture", culture);
         List<PropertyValue> edited = new ArrayList<>(draft.values());
-        values.forEach((alias, value) -> set(edited, alias, value, type, language, edit));
+        DraftValues slots = new DraftValues(edit, type, language, edited);
+        slots.giveInitialValues();
+        values.forEach((alias, value) -> slots.set(alias, segment, value));
 
         Variant old = Variant.pick(draft.variants(), type.variesByCulture(), language, schema.defaultCulture());
         String ownCulture = type.variesByCulture() ? language : null;
@@ -51,29 +55,22 @@ public record DraftEdit(@Nullable String culture, @Nullable String name, Map<Str
         return new Content(variants, edited, draft.template());
     }
 
-    private static void set(
-            List<PropertyValue> values, String alias, JsonNode value, ContentType type, String language, Edit edit) {
-        String field = "values." + alias;
-        PropertyType property = edit.schema().property(type, alias);
-        if (property == null) {
-            throw Rejection.invalid(field, "the type '" + type.alias() + "' has no such property.");
-        }
-        Texts.check(field, value);
-        JsonNode stored;
-        try {
-            stored = edit.editors().read(value, requireNonNull(edit.schema().dataType(property.dataType())));
-        } catch (InvalidValue invalid) {
-            throw Rejection.invalid(field, invalid.getMessage());
-        }
-        boolean varies = type.variesByCulture() && property.variesByCulture();
-        String defaultCulture = edit.schema().defaultCulture();
-        String slot = varies ? language : defaultCulture;
-        values.removeIf(old -> old.alias().equalsIgnoreCase(alias)
-                && old.segment() == null
-                && requireNonNullElse(old.culture(), defaultCulture).equals(slot));
-        if (!stored.isNull()) {
-            values.add(new PropertyValue(property.alias(), varies ? language : null, null, stored));
-        }
+    /** The content, renamed in each language in which a sibling of the document has its name. */
+    static Content withFreeNames(Content content, DocumentRow document, Edit edit) {
+        Siblings siblings = new Siblings(edit, document.parentId);
+        List<Variant> variants = content.variants().stream()
+                .map(old -> {
+                    String name = siblings.freeName(document.id, old.culture(), old.name());
+                    return addressed(
+                            new Variant(old.culture(), name, "", edit.now()),
+                            old,
+                            content.values(),
+                            content.values(),
+                            document,
+                            edit);
+                })
+                .toList();
+        return new Content(variants, content.values(), content.template());
     }
 
     /** Keeps a segment until its source changes, so that an imported page keeps the address it came with. */

@@ -3,14 +3,15 @@ package antumbra.store.documents;
 import antumbra.content.Content;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
-import antumbra.editors.PropertyRules;
+import antumbra.editors.BlockLanguages;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Language;
-import antumbra.schema.PropertyType;
 import antumbra.store.Edit;
 import antumbra.store.events.ContentPublished;
 import antumbra.store.events.ContentPublishing;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ final class Publishing {
         ContentType type = document.type(edit);
         Content draft = document.draft();
         Set<String> going = Cultures.resolve(edit.schema(), cultures, draft.variants());
+        going.removeIf(culture -> edit.schema().culture(culture) == null);
         Content content = draft;
         if (type.variesByCulture()) {
             for (String culture : going) {
@@ -34,12 +36,18 @@ final class Publishing {
                             "cultures", "the document " + document.id + " has no name in " + culture + " yet.");
                 }
             }
-            content = inLanguages(draft, edit).publishedOver(published(document, edit), going);
+            Content published = published(document, edit);
+            content = withBlocksInLanguages(inLanguages(draft, edit).publishedOver(published, going), published, going);
             requireMandatoryLanguages(edit, document, content);
         }
         for (String culture :
                 type.variesByCulture() ? going : Set.of(edit.schema().defaultCulture())) {
-            requireValid(edit, document, content, culture);
+            edit.checks()
+                    .requirePublishable(
+                            type,
+                            content.values(),
+                            culture,
+                            "document " + document.id + (type.variesByCulture() ? ", in " + culture : ""));
         }
         edit.propose(new ContentPublishing(document.id, type, content, edit.actor()));
 
@@ -88,16 +96,25 @@ final class Publishing {
                 });
     }
 
-    private static void requireValid(Edit edit, DocumentRow document, Content content, String culture) {
-        ContentType type = document.type(edit);
-        for (PropertyType property : edit.schema().properties(type)) {
-            String fault = PropertyRules.fault(
-                    property, PropertyValue.pick(content.values(), edit.schema(), type, property, culture, null));
-            if (fault != null) {
-                String where = " (document " + document.id + (type.variesByCulture() ? ", in " + culture : "") + ")";
-                throw Rejection.invalid("values." + property.alias(), fault + where);
-            }
-        }
+    static Content withBlocksInLanguages(Content content, @Nullable Content published, Set<String> going) {
+        List<PropertyValue> live = published == null ? List.of() : published.values();
+        List<PropertyValue> values = content.values().stream()
+                .map(value -> {
+                    JsonNode before = live.stream()
+                            .filter(old -> PropertyValue.ORDER.compare(old, value) == 0)
+                            .map(PropertyValue::value)
+                            .findFirst()
+                            .orElse(NullNode.getInstance());
+                    return value.culture() != null
+                            ? value
+                            : new PropertyValue(
+                                    value.alias(),
+                                    null,
+                                    value.segment(),
+                                    BlockLanguages.merge(value.value(), before, going));
+                })
+                .toList();
+        return new Content(content.variants(), values, content.template());
     }
 
     private static @Nullable Content published(DocumentRow document, Edit edit) {
@@ -106,7 +123,7 @@ final class Publishing {
     }
 
     /** A version from before its type began to vary counts as being in the default language. */
-    private static Content inLanguages(Content content, Edit edit) {
+    static Content inLanguages(Content content, Edit edit) {
         List<Variant> variants = content.variants().stream()
                 .map(variant -> variant.culture() != null
                         ? variant

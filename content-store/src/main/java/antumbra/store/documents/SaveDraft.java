@@ -20,6 +20,6 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
             return document.revision;
         }
         document.save(edit, edited);
-        return Announcement.announceDraft(edit, document);
+        return Announcement.announceDraft(edit, document, "saved");
     }
 }

@@ -26,10 +26,7 @@ public final class Switchboard {
         this.edit = edit;
         documents = DocumentRow.lockAll(List.copyOf(Set.copyOf(ids))).stream()
                 .collect(Collectors.toMap(row -> row.id, row -> row));
-        // One query for the drafts instead of one each.
-        VersionRow.list(
-                "id in ?1",
-                documents.values().stream().map(row -> row.draftVersionId).toList());
+        DocumentRow.loadDrafts(documents.values());
         announcement = new Announcement(edit, ids);
     }
 

@@ -4,6 +4,7 @@ import antumbra.content.Content;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.model.Json;
+import antumbra.schema.ContentType;
 import antumbra.store.Edit;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a document. It never changes once written. */
@@ -44,8 +47,11 @@ class VersionRow extends PanacheEntityBase {
     @Nullable
     String template;
 
+    @JdbcTypeCode(SqlTypes.ARRAY)
+    UUID[] links;
+
     /** Stores a version, ahead of the document row that will point at it, and returns its id. */
-    static UUID write(Edit edit, UUID document, Content content) {
+    static UUID write(Edit edit, UUID document, ContentType type, Content content) {
         VersionRow row = new VersionRow();
         row.id = UUID.randomUUID();
         row.documentId = document;
@@ -54,6 +60,7 @@ class VersionRow extends PanacheEntityBase {
         row.variants = Json.write(content.variants());
         row.propertyValues = Json.write(content.values());
         row.template = content.template();
+        row.links = edit.checks().links(type, content.values()).toArray(UUID[]::new);
         row.persist();
         return row.id;
     }

@@ -15,7 +15,9 @@ public enum ItemKind {
     /** A document's place in the tree, with its published version if it has one. */
     DOCUMENT("document"),
     /** A draft that differs from the published version. */
-    DRAFT("draft");
+    DRAFT("draft"),
+    REDIRECT("redirect"),
+    DICTIONARY_ITEM("dictionary-item");
 
     private static final Map<String, ItemKind> BY_KEY =
             Stream.of(values()).collect(Collectors.toMap(ItemKind::key, kind -> kind));

@@ -8,7 +8,8 @@ import java.util.UUID;
 public record DeleteRelease(UUID id) implements Action<UUID> {
     @Override
     public UUID apply(Edit edit) {
-        edit.update("delete from release where id = ?", Release.lock(edit, id).id());
+        Release.audit(edit, id, Release.lock(edit, id).name(), "deleted");
+        edit.update("delete from release where id = ?", id);
         return id;
     }
 }

@@ -42,6 +42,7 @@ public record PublishRelease(UUID id, boolean onlyIfDue) implements Action<Boole
             throw Rejection.conflict("Nothing of the release went live, because " + failures.size()
                     + " of its items cannot. " + reasons);
         }
+        Release.audit(edit, id, release.name(), "published");
         edit.lastly((connection, position) -> Sql.update(
                 connection,
                 "update release set state = 'published', position = ?, failure = null, updated_at = clock_timestamp() where id = ?",

@@ -2,7 +2,9 @@ package antumbra.store.schedules;
 
 import antumbra.model.Json;
 import antumbra.model.Rejection;
+import antumbra.queue.Instruction;
 import antumbra.queue.Sql;
+import antumbra.queue.Subject;
 import antumbra.store.Edit;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
@@ -11,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,10 @@ public record Release(
 
     static Release lock(Edit edit, UUID id) {
         return one(edit, id, " for update");
+    }
+
+    static void audit(Edit edit, UUID id, String name, String event) {
+        edit.audit(new Instruction(new Subject("release", id), event, Json.write(Map.of("name", name))));
     }
 
     void requireUnpublished() {

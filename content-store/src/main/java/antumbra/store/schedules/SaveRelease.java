@@ -49,6 +49,7 @@ public record SaveRelease(
                 publishAt == null ? null : publishAt.zone(),
                 edit.actor(),
                 edit.now());
+        Release.audit(edit, id, name, "saved");
         return id;
     }
 

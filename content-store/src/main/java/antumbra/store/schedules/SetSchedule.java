@@ -1,11 +1,15 @@
 package antumbra.store.schedules;
 
+import antumbra.model.Json;
 import antumbra.model.Rejection;
+import antumbra.queue.Instruction;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Cultures;
 import antumbra.store.documents.Switch;
 import antumbra.store.documents.Target;
+import antumbra.store.replication.ItemKind;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,11 @@ public record SetSchedule(
                 language);
         add(edit, language, Switch.Direction.PUBLISH, publishAt);
         add(edit, language, Switch.Direction.UNPUBLISH, unpublishAt);
+        ObjectNode details = Json.object()
+                .put("culture", language)
+                .putPOJO("publishAt", publishAt)
+                .putPOJO("unpublishAt", unpublishAt);
+        edit.audit(new Instruction(ItemKind.DOCUMENT.subject(target.id()), "scheduled", Json.write(details)));
         return true;
     }
 

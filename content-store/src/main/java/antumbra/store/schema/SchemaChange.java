@@ -112,7 +112,7 @@ public final class SchemaChange {
                 .toList();
         for (Subject subject : gone) {
             SchemaItemRow.deleteById(subject.id());
-            edit.instruct(new Instruction(subject, "deleted"));
+            edit.instruct(new Instruction(subject, "deleted", named(requireNonNull(before.get(subject)))));
         }
         written.forEach(this::write);
         if (!gone.isEmpty() || !written.isEmpty()) {
@@ -129,7 +129,15 @@ public final class SchemaChange {
         row.kind = subject.kind();
         row.definition = Json.write(definition);
         row.persist();
-        edit.instruct(new Instruction(subject, "saved"));
+        edit.instruct(new Instruction(subject, "saved", named(definition)));
+    }
+
+    private static String named(Record definition) {
+        return Json.write(Map.of(
+                "name",
+                definition instanceof Domain domain
+                        ? domain.name()
+                        : Json.MAPPER.valueToTree(definition).path("name").asText()));
     }
 
     private Outcome outcome(Subject subject) {

@@ -1,0 +1,40 @@
+package antumbra.backoffice.documents;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.http.Parameters;
+import antumbra.store.AuditEntry;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The audit trail. */
+@Path("/api/v1/audit")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "History")
+public final class AuditResource {
+    private final Desk desk;
+
+    AuditResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    @Operation(summary = "List who did what, newest first; pass the last entry's id as before to go on")
+    public List<AuditEntry> list(
+            @QueryParam("subject") @Nullable UUID subject,
+            @QueryParam("before") @Nullable Long before,
+            @QueryParam("take") @DefaultValue("100") int take) {
+        return desk.read(reading ->
+                AuditEntry.list(reading, subject, requireNonNullElse(before, Long.MAX_VALUE), Parameters.take(take)));
+    }
+}

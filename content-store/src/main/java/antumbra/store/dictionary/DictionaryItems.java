@@ -1,0 +1,88 @@
+package antumbra.store.dictionary;
+
+import antumbra.content.DictionaryItem;
+import antumbra.model.Json;
+import antumbra.model.Rejection;
+import antumbra.model.Texts;
+import antumbra.queue.Instruction;
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.Reading;
+import antumbra.store.Slice;
+import antumbra.store.documents.Cultures;
+import antumbra.store.replication.ItemKind;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The dictionary's actions and readings. A change is live at once: items have no drafts. */
+public final class DictionaryItems {
+    private DictionaryItems() {}
+
+    /** Creates an item, or replaces all its translations. Blank ones are left out, so that fallbacks apply. */
+    public static Action<UUID> save(String key, Map<String, @Nullable String> translations) {
+        return edit -> {
+            Map<String, String> texts = new TreeMap<>();
+            translations.forEach((code, text) -> {
+                String culture = Cultures.resolve(edit.schema(), "translations." + code, code);
+                if (text != null && !text.isBlank()) {
+                    texts.put(culture, text);
+                }
+            });
+            DictionaryItem item = new DictionaryItem(Texts.name("key", key), texts);
+            UUID id = DictionaryItem.id(item.key());
+            edit.update(
+                    "insert into dictionary_item values (?, ?, ?::json) on conflict (id) do update set key = excluded.key, definition = excluded.definition",
+                    id,
+                    item.key(),
+                    Json.write(item));
+            return instruct(edit, item.key(), "saved");
+        };
+    }
+
+    public static Action<UUID> delete(String key) {
+        return edit -> {
+            if (edit.list("delete from dictionary_item where id = ? returning id", row -> true, DictionaryItem.id(key))
+                    .isEmpty()) {
+                throw Rejection.notFound("dictionary item", key);
+            }
+            return instruct(edit, key, "deleted");
+        };
+    }
+
+    public static DictionaryItem read(Reading reading, String key) {
+        return reading
+                .list(
+                        "select definition from dictionary_item where id = ?",
+                        DictionaryItems::item,
+                        DictionaryItem.id(key))
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("dictionary item", key));
+    }
+
+    /** By key. */
+    public static Slice<DictionaryItem> list(Reading reading, int skip, int take) {
+        return new Slice<>(
+                reading.list("select count(*) from dictionary_item", row -> row.getLong(1))
+                        .get(0),
+                reading.list(
+                        "select definition from dictionary_item order by lower(key) offset ? limit ?",
+                        DictionaryItems::item,
+                        skip,
+                        take));
+    }
+
+    private static DictionaryItem item(ResultSet row) throws SQLException {
+        return Json.read(row.getString(1), DictionaryItem.class);
+    }
+
+    private static UUID instruct(Edit edit, String key, String event) {
+        UUID id = DictionaryItem.id(key);
+        edit.instruct(new Instruction(ItemKind.DICTIONARY_ITEM.subject(id), event, Json.write(Map.of("name", key))));
+        return id;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.dictionary;
+
+import org.jspecify.annotations.NullMarked;

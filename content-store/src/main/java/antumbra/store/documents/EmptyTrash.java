@@ -1,0 +1,24 @@
+package antumbra.store.documents;
+
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import java.util.List;
+import java.util.UUID;
+
+/** Deletes everything in the trash for good, at one position, and returns how many branches that was. */
+public record EmptyTrash() implements Action<Integer> {
+    @Override
+    public Integer apply(Edit edit) {
+        edit.lockTree();
+        List<UUID> tops = edit.list(
+                "select id from document where parent_id is null and trashed_at is not null",
+                row -> row.getObject(1, UUID.class));
+        tops.forEach(id -> new Delete(Target.of(id)).apply(edit));
+        return tops.size();
+    }
+
+    @Override
+    public boolean isBulk() {
+        return true;
+    }
+}

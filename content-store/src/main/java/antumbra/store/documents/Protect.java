@@ -1,0 +1,19 @@
+package antumbra.store.documents;
+
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import java.util.List;
+
+/** Keeps a branch from the public, or gives it back. It takes effect at once, without a publish. */
+public record Protect(Target target, boolean restricted) implements Action<Long> {
+    @Override
+    public Long apply(Edit edit) {
+        DocumentRow document = target.lock();
+        if (document.restricted == restricted) {
+            return document.revision;
+        }
+        Announcement announcement = new Announcement(edit, List.of(document.id));
+        document.restricted = restricted;
+        return announcement.announce(restricted ? "protected" : "unprotected", document);
+    }
+}

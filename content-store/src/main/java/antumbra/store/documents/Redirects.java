@@ -1,0 +1,99 @@
+package antumbra.store.documents;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.content.Outline;
+import antumbra.content.Variant;
+import antumbra.model.Ids;
+import antumbra.model.Json;
+import antumbra.model.Rejection;
+import antumbra.queue.Instruction;
+import antumbra.queue.Sql;
+import antumbra.routing.Redirect;
+import antumbra.routing.Route;
+import antumbra.schema.Schema;
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.Reading;
+import antumbra.store.Slice;
+import antumbra.store.replication.ItemKind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Records where documents used to be. See {@link Redirect} for why a branch needs only one record. */
+public final class Redirects {
+    private Redirects() {}
+
+    /** Records the document's former place in each language in which it had a route and has been renamed or moved. */
+    static void track(Edit edit, UUID id, Ancestry before, Ancestry after) {
+        Outline was = before.outline(id);
+        Outline is = after.outline(id);
+        if (was == null || is == null || is.trashed()) {
+            return;
+        }
+        Schema schema = edit.schema();
+        boolean moved = !Objects.equals(was.parentId(), is.parentId());
+        for (Variant old : was.variants()) {
+            String culture = requireNonNullElse(old.culture(), schema.defaultCulture());
+            Variant current = is.variant(schema, culture);
+            Route route = before.route(id, culture);
+            if (route != null
+                    && current != null
+                    && (moved || !current.urlSegment().equals(old.urlSegment()))) {
+                record(edit, was, old, route.path());
+            }
+        }
+        if (moved && !was.variants().isEmpty()) {
+            // Its former ancestors may be deleted one day, and its former path must still lead through them.
+            before.lineage(id).stream()
+                    .skip(1)
+                    .forEach(ancestor -> ancestor.variants().forEach(variant -> record(edit, ancestor, variant, null)));
+        }
+    }
+
+    private static void record(Edit edit, Outline outline, Variant variant, @Nullable String path) {
+        UUID parent = requireNonNullElse(outline.parentId(), Outline.NO_PARENT);
+        String segment = variant.urlSegment().toLowerCase(Locale.ROOT);
+        UUID id = Ids.derive("redirect", parent + "/" + segment + "/" + variant.culture() + "/" + outline.id());
+        String sql = "insert into redirect values (?, ?, ?::json) on conflict (id) do "
+                + (path == null ? "nothing" : "update set definition = excluded.definition");
+        String definition =
+                Json.write(new Redirect(id, parent, segment, variant.culture(), outline.id(), path, edit.now()));
+        if (edit.sql(connection -> Sql.update(connection, sql, id, outline.id(), definition)) > 0) {
+            edit.refresh(ItemKind.REDIRECT.subject(id));
+        }
+    }
+
+    /** The redirects to one document or to any, newest first. */
+    public static Slice<Redirect> list(Reading reading, @Nullable UUID document, int skip, int take) {
+        String from =
+                " from redirect where definition ->> 'path' is not null and document_id in (select id from document)"
+                        + (document == null ? " and ?::uuid is null" : " and document_id = ?");
+        return new Slice<>(
+                reading.list("select count(*)" + from, row -> row.getLong(1), document)
+                        .get(0),
+                reading.list(
+                        "select definition" + from
+                                + " order by (definition ->> 'recordedAt')::timestamptz desc, id offset ? limit ?",
+                        row -> Json.read(row.getString(1), Redirect.class),
+                        document,
+                        skip,
+                        take));
+    }
+
+    /** The action that deletes one. */
+    public static Action<UUID> delete(UUID id) {
+        return edit -> {
+            List<String> deleted =
+                    edit.list("delete from redirect where id = ? returning definition", row -> row.getString(1), id);
+            if (deleted.isEmpty()) {
+                throw Rejection.notFound("redirect", id);
+            }
+            edit.instruct(new Instruction(ItemKind.REDIRECT.subject(id), "deleted", deleted.get(0)));
+            return id;
+        };
+    }
+}
