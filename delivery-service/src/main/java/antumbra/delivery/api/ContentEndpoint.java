@@ -1,28 +1,35 @@
 package antumbra.delivery.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.Question;
 import antumbra.delivery.query.ContentQueries;
 import antumbra.delivery.query.UnknownOption;
-import antumbra.delivery.site.Addresses;
-import antumbra.delivery.site.Page;
-import antumbra.delivery.site.Site;
+import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Ids;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
+import antumbra.site.Page;
 import antumbra.store.Slice;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,10 +42,12 @@ final class ContentEndpoint implements Endpoint {
 
     private final ContentQueries queries;
     private final PropertyEditors editors;
+    private final DeliverySettings settings;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors) {
+    ContentEndpoint(ContentQueries queries, PropertyEditors editors, DeliverySettings settings) {
         this.queries = queries;
         this.editors = editors;
+        this.settings = settings;
     }
 
     @Override
@@ -47,36 +56,60 @@ final class ContentEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, Site site) {
+    public Answer answer(Question question, SiteView site) {
         Matcher route = ROUTE.matcher(question.path().substring(PREFIX.length()));
         if (!route.matches()) {
             return Answer.problem(404, "There is no such route.");
         }
-        Addresses addresses;
+        Visit visit;
         try {
-            addresses = question.addresses(site);
+            visit = new Visit(site, question.addresses(site), editors);
         } catch (Rejection unknownStartItem) {
             return Answer.json(404, TextNode.valueOf(unknownStartItem.getMessage()));
         }
-        ContentJson json = new ContentJson(site, editors);
+        QueryParameters query = question.parameters();
+        ContentJson json = new ContentJson(site, editors, settings);
+        Function<Page, JsonNode> render = json.renderer(query);
         if (route.group(1) != null) {
-            return items(question.parameters(), site, addresses, json);
+            return items(query, visit, render);
         }
         return route.group(2) != null
-                ? item(requireNonNullElse(route.group(3), "/"), site, addresses, json)
-                : query(question.parameters(), site, addresses, json);
+                ? item(requireNonNullElse(route.group(3), "/"), visit, json, render)
+                : query(query, visit, render);
     }
 
-    private static Answer item(String idOrPath, Site site, Addresses addresses, ContentJson json) {
+    private static Answer item(String idOrPath, Visit visit, ContentJson json, Function<Page, JsonNode> render) {
         // As in Umbraco, a last segment with a dot is taken for a file.
-        Page page = idOrPath.matches("(?s).*\\.[^/]*/*") ? null : addresses.find(idOrPath);
-        if (page == null) {
-            return Answer.problem(404, "No page is published there.");
+        if (idOrPath.replaceFirst("/+$", "").lastIndexOf('.')
+                > idOrPath.replaceFirst("/+$", "").lastIndexOf('/')) {
+            return notFound();
         }
-        return site.isProtected(page) ? protectedPage() : Answer.json(json.content(page));
+        Page page = visit.addresses().find(idOrPath);
+        if (page == null) {
+            Page moved = visit.addresses().findMoved(idOrPath);
+            return moved != null && visit.view().serves(moved) ? redirect(json.route(moved)) : notFound();
+        }
+        if (!visit.view().serves(page)) {
+            return notFound();
+        }
+        return visit.view().isProtected(page) ? protectedPage() : Answer.json(render.apply(page));
     }
 
-    private static Answer items(QueryParameters query, Site site, Addresses addresses, ContentJson json) {
+    /** The location is a site path, not an API address: the front end redirects its own visitor there. */
+    private static Answer redirect(JsonNode route) {
+        return new Answer(301, "application/json", Map.of(), Buffer.buffer())
+                .with("Location", escaped(route.get("path").asText()))
+                .with(
+                        "Location-Start-Item-Path",
+                        escaped(route.at("/startItem/path").asText()))
+                .with("Location-Start-Item-Id", route.at("/startItem/id").asText());
+    }
+
+    private static String escaped(String path) {
+        return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
+    }
+
+    private static Answer items(QueryParameters query, Visit visit, Function<Page, JsonNode> render) {
         Set<UUID> ids = new LinkedHashSet<>();
         for (String text : query.all("id")) {
             UUID id = Ids.parse(text.strip());
@@ -85,29 +118,29 @@ final class ContentEndpoint implements Endpoint {
             }
             ids.add(id);
         }
-        ArrayNode items = Json.array();
-        for (UUID id : ids) {
-            Page page = site.pageEvenIfProtected(id, addresses.culture());
-            if (page != null && site.isProtected(page)) {
-                return protectedPage();
-            }
-            if (page != null) {
-                items.add(json.content(page));
-            }
-        }
-        return Answer.json(items);
+        SiteView site = visit.view();
+        List<Page> pages = ids.stream()
+                .map(id -> site.pageEvenIfProtected(id, visit.addresses().culture()))
+                .filter(page -> page != null && site.serves(page))
+                .toList();
+        return pages.stream().anyMatch(site::isProtected)
+                ? protectedPage()
+                : Answer.json(Json.array().addAll(pages.stream().map(render).toList()));
     }
 
-    private Answer query(QueryParameters query, Site site, Addresses addresses, ContentJson json) {
+    private Answer query(QueryParameters query, Visit visit, Function<Page, JsonNode> render) {
         try {
-            Slice<Page> pages = queries.run(query, site, addresses);
+            Slice<Page> pages = queries.run(query, visit);
             ObjectNode result = Json.object().put("total", pages.total());
-            ArrayNode items = result.putArray("items");
-            pages.items().forEach(page -> items.add(json.content(page)));
+            result.putArray("items").addAll(pages.items().stream().map(render).toList());
             return Answer.json(result);
         } catch (UnknownOption unknown) {
             return Answer.problem(400, "Error", unknown.title(), String.valueOf(unknown.getMessage()));
         }
+    }
+
+    private static Answer notFound() {
+        return Answer.problem(404, "No page is published there.");
     }
 
     private static Answer protectedPage() {

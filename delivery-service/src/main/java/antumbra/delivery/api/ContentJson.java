@@ -1,75 +1,88 @@
 package antumbra.delivery.api;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import antumbra.content.PropertyValue;
-import antumbra.content.Variant;
-import antumbra.delivery.site.Page;
-import antumbra.delivery.site.Site;
+import antumbra.delivery.http.DeliverySettings;
+import antumbra.delivery.http.QueryParameters;
+import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
+import antumbra.editors.RichTextOptions;
 import antumbra.model.Json;
 import antumbra.routing.Route;
-import antumbra.schema.PropertyType;
-import antumbra.schema.Schema;
+import antumbra.site.Page;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Pages in the Delivery API's shapes. */
+/** Pages in the Delivery API's shapes, for one response. */
 public final class ContentJson {
-    private final Site site;
-    private final PropertyEditors editors;
+    private final SiteView site;
+    private final boolean trailingSlash;
+    private final PropertiesJson properties;
 
-    public ContentJson(Site site, PropertyEditors editors) {
+    public ContentJson(SiteView site, PropertyEditors editors, DeliverySettings settings) {
         this.site = site;
-        this.editors = editors;
+        trailingSlash = settings.trailingSlash();
+        Set<String> embedHosts = settings.embedHosts().stream()
+                .map(host -> host.strip().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        properties =
+                new PropertiesJson(this, site, editors, new RichTextOptions(settings.richTextAsJson(), embedHosts));
     }
 
-    ObjectNode content(Page page) {
+    /** Renders pages as the query's {@code expand} and {@code fields} ask. Each is written out at once, to keep a long list small. */
+    Function<Page, JsonNode> renderer(QueryParameters query) {
+        PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
+        PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
+        return page -> {
+            JsonNode content =
+                    reference(page, properties.of(page, expand, fields)).set("cultures", cultures(page));
+            return Json.MAPPER
+                    .getNodeFactory()
+                    .rawValueNode(new com.fasterxml.jackson.databind.util.RawValue(Json.write(content)));
+        };
+    }
+
+    ObjectNode reference(Page page, ObjectNode values) {
         ObjectNode json = Json.object()
                 .put("contentType", page.type().alias())
                 .put("name", page.name())
-                .put("createDate", page.outline().createDate().toString())
-                .put("updateDate", page.variant().updateDate().toString());
+                .put("createDate", date(page.outline().createDate()))
+                .put("updateDate", date(page.variant().updateDate()));
         json.set("route", route(page));
-        json.put("id", page.id().toString());
-        json.set("properties", properties(page));
-        json.set("cultures", cultures(page));
-        return json;
+        return json.put("id", page.id().toString()).set("properties", values);
     }
 
     public ObjectNode route(Page page) {
         Route route = site.route(page);
-        ObjectNode json = Json.object().put("path", route.path()).putNull("queryString");
+        String path = trailingSlash || route.path().length() == 1
+                ? route.path()
+                : route.path().substring(0, route.path().length() - 1);
+        ObjectNode json = Json.object().put("path", path).putNull("queryString");
         json.putObject("startItem").put("id", route.rootId().toString()).put("path", route.rootSegment());
-        return json;
-    }
-
-    private ObjectNode properties(Page page) {
-        Schema schema = site.schema();
-        List<PropertyValue> values = site.item(page).values();
-        ObjectNode json = Json.object();
-        for (PropertyType property : schema.properties(page.type())) {
-            JsonNode value = PropertyValue.pick(values, schema, page.type(), property, page.culture(), null);
-            json.set(property.alias(), editors.deliver(value, requireNonNull(schema.dataType(property.dataType()))));
-        }
         return json;
     }
 
     private ObjectNode cultures(Page page) {
         ObjectNode json = Json.object();
-        if (page.type().variesByCulture()) {
-            for (Variant variant : page.outline().variants()) {
-                String culture = site.schema()
-                        .culture(requireNonNullElse(
-                                variant.culture(), site.schema().defaultCulture()));
-                Page translation = culture == null ? null : site.page(page.id(), culture);
-                if (translation != null) {
-                    json.set(translation.culture(), route(translation));
-                }
+        for (String culture : page.type().variesByCulture() ? site.cultures(page) : List.<String>of()) {
+            Page translation = site.schema().culture(culture) == null ? null : site.page(page.id(), culture);
+            if (translation != null) {
+                json.set(culture, route(translation));
             }
         }
         return json;
+    }
+
+    /** As .NET writes it: no trailing zeros in the fraction. */
+    private static String date(Instant time) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                time.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
     }
 }

@@ -4,12 +4,19 @@ import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.buffer.Buffer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A response, ready to be written any number of times. */
 public record Answer(int status, String contentType, Map<String, String> headers, Buffer body) {
     private static final String JSON = "application/json; charset=utf-8";
+
+    private static final int GZIP_FROM = 1024;
 
     public static Answer json(JsonNode body) {
         return json(200, body);
@@ -39,6 +46,33 @@ public record Answer(int status, String contentType, Map<String, String> headers
 
     static Answer unavailable(String detail) {
         return problem(503, detail).with("Retry-After", "1").with("Cache-Control", "no-store");
+    }
+
+    /** A success with its ETag, compressed if the client takes that and it is worth it. */
+    Answer finished(boolean gzip) throws IOException {
+        if (status != 200) {
+            return this;
+        }
+        byte[] bytes = body.getBytes();
+        // Weak, since it stands for the plain and the compressed bytes alike.
+        Answer tagged = with("ETag", "W/\"" + UUID.nameUUIDFromBytes(bytes) + "\"");
+        if (!gzip || bytes.length < GZIP_FROM) {
+            return tagged;
+        }
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(compressed)) {
+            out.write(bytes);
+        }
+        return new Answer(status, contentType, tagged.headers, Buffer.buffer(compressed.toByteArray()))
+                .with("Content-Encoding", "gzip");
+    }
+
+    /** Whether a client that sends this If-None-Match already has the answer. */
+    boolean isKnownTo(@Nullable String ifNoneMatch) {
+        String tag = ifNoneMatch == null ? null : headers.get("ETag");
+        return ifNoneMatch != null
+                && tag != null
+                && (ifNoneMatch.equals("*") || ifNoneMatch.contains(tag.substring("W/".length())));
     }
 
     public Answer with(String header, String value) {

@@ -2,6 +2,8 @@ package antumbra.delivery.http;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.util.List;
+import java.util.Optional;
 
 /** How a replica answers. */
 @ConfigMapping(prefix = "antumbra.delivery")
@@ -9,4 +11,30 @@ public interface DeliverySettings {
     /** The heap that rendered responses may take; 0 turns the cache off. */
     @WithDefault("64M")
     io.quarkus.runtime.configuration.MemorySize cacheSize();
+
+    @WithDefault("true")
+    boolean enabled();
+
+    /** False makes every request need the key. */
+    @WithDefault("true")
+    boolean publicAccess();
+
+    Optional<String> apiKey();
+
+    /** If there are any, only these types are served, whatever is disallowed. */
+    Optional<List<String>> allowedContentTypes();
+
+    Optional<List<String>> disallowedContentTypes();
+
+    @WithDefault("false")
+    boolean richTextAsJson();
+
+    @WithDefault("true")
+    boolean trailingSlash();
+
+    /** The hosts that an iframe in rich text may load from. */
+    @WithDefault(
+            "www.youtube.com,youtube.com,www.youtube-nocookie.com,player.vimeo.com,www.dailymotion.com,geo.dailymotion.com,"
+                    + "w.soundcloud.com,open.spotify.com,www.google.com,www.openstreetmap.org,www.slideshare.net,e.issuu.com,giphy.com")
+    List<String> embedHosts();
 }

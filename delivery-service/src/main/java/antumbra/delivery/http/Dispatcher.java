@@ -10,10 +10,8 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
-import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -26,6 +24,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.lucene.util.NamedThreadFactory;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,12 @@ final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration POSITION_WAIT = Duration.ofSeconds(5);
     private static final int MAX_QUEUED = 2000;
-    private static final CharSequence POSITION = io.vertx.core.http.HttpHeaders.createOptimized("Antumbra-Position");
-    private static final CharSequence VARY =
-            io.vertx.core.http.HttpHeaders.createOptimized("Accept-Language, Accept-Segment, Preview, Start-Item");
 
     private final Views views;
     private final Replica replica;
     private final List<Endpoint> endpoints;
+    private final Access access;
+    private final Responder responder;
     private final ResponseCache cache;
     private final ExecutorService renderers;
     private final Counter hits;
@@ -56,11 +54,14 @@ final class Dispatcher {
             Replica replica,
             @All List<Endpoint> endpoints,
             DeliverySettings settings,
-            MeterRegistry registry) {
+            MeterRegistry registry,
+            @ConfigProperty(name = "quarkus.http.cors.enabled", defaultValue = "false") boolean cors) {
         this.views = views;
         this.replica = replica;
         this.endpoints = endpoints;
-        cache = new ResponseCache(settings.cacheSize().asLongValue());
+        access = new Access(settings);
+        responder = new Responder(cors);
+        cache = new ResponseCache(settings.cacheSize().asLongValue(), access);
         int threads = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
         renderers = new ThreadPoolExecutor(
                 threads,
@@ -87,6 +88,7 @@ final class Dispatcher {
     private void accept(HttpServerRequest request) {
         request.resume();
         Endpoint endpoint = endpoint(request.path());
+        String refusal = access.refusal(request);
         if (endpoint == null) {
             write(request, Answer.problem(404, "There is no such route."), null);
         } else if (!request.method().equals(io.vertx.core.http.HttpMethod.GET)
@@ -95,6 +97,8 @@ final class Dispatcher {
                     request,
                     Answer.problem(405, "This route only takes GET and HEAD.").with("Allow", "GET, HEAD"),
                     null);
+        } else if (refusal != null && endpoint.isGuarded()) {
+            write(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"), null);
         } else {
             try {
                 serve(request, endpoint, MinimumPosition.of(request), System.nanoTime() + POSITION_WAIT.toNanos());
@@ -193,17 +197,7 @@ final class Dispatcher {
         write(request, Answer.unavailable(detail), null);
     }
 
-    private static void write(HttpServerRequest request, Answer answer, @Nullable View view) {
-        HttpServerResponse response = request.response();
-        if (response.closed()) {
-            return;
-        }
-        MultiMap headers = response.setStatusCode(answer.status()).headers();
-        headers.add(io.vertx.core.http.HttpHeaders.CONTENT_TYPE, answer.contentType());
-        answer.headers().forEach(headers::add);
-        if (view != null) {
-            headers.add(POSITION, Long.toString(view.position())).add(io.vertx.core.http.HttpHeaders.VARY, VARY);
-        }
-        response.end(answer.body());
+    private void write(HttpServerRequest request, Answer answer, @Nullable View view) {
+        responder.write(request, answer, view);
     }
 }

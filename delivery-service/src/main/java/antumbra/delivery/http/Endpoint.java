@@ -1,6 +1,6 @@
 package antumbra.delivery.http;
 
-import antumbra.delivery.site.Site;
+import antumbra.delivery.site.SiteView;
 import java.io.IOException;
 
 /** Answers one family of routes. The answer must follow from the question and the site alone, since it is cached. */
@@ -9,5 +9,10 @@ public interface Endpoint {
     String prefix();
 
     /** @throws antumbra.model.Rejection for a question that it refuses */
-    Answer answer(Question question, Site site) throws IOException;
+    Answer answer(Question question, SiteView site) throws IOException;
+
+    /** Whether the API's switches and key apply. Only what holds no content may say no. */
+    default boolean isGuarded() {
+        return true;
+    }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.site.Addresses;
-import antumbra.delivery.site.Site;
+import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
 import antumbra.schema.Schema;
 import io.vertx.core.http.HttpServerRequest;
@@ -23,19 +23,32 @@ public record Question(
         String uri,
         String host,
         @Nullable String language,
-        @Nullable String startItem) {
+        @Nullable String startItem,
+        @Nullable String segment,
+        boolean preview,
+        boolean gzip) {
+    private static final Pattern GZIP =
+            Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))", Pattern.CASE_INSENSITIVE);
     private static final Pattern CULTURE = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
     static Question of(HttpServerRequest request, String uri, Schema schema) {
         String language = request.getHeader("Accept-Language");
         String startItem = request.getHeader("Start-Item");
+        String encodings = request.getHeader("Accept-Encoding");
         io.vertx.core.net.HostAndPort authority = schema.domains().isEmpty() ? null : request.authority();
         return new Question(
                 uri,
                 authority == null ? "" : authority.toString(),
                 // A browser's list of languages, or "*", counts as no header.
                 language != null && CULTURE.matcher(language).matches() ? language : null,
-                startItem == null || startItem.isBlank() ? null : startItem);
+                startItem == null || startItem.isBlank() ? null : startItem,
+                request.getHeader("Accept-Segment"),
+                asksForPreview(request),
+                encodings != null && GZIP.matcher(encodings).find());
+    }
+
+    static boolean asksForPreview(HttpServerRequest request) {
+        return "true".equalsIgnoreCase(request.getHeader("Preview"));
     }
 
     /** The decoded path. */
@@ -49,10 +62,10 @@ public record Question(
     }
 
     /** Where to look for pages, by this request's host, language and start item. */
-    public Addresses addresses(Site site) {
+    public Addresses addresses(SiteView site) {
         // A language that the site lacks still sees the documents that do not vary.
         String culture =
-                language == null ? null : requireNonNullElse(site.schema().culture(language), language);
+                language == null ? null : requireNonNullElse(site.schema().culture(language), "");
         return new Addresses(site, host, culture, startItem);
     }
 

@@ -1,7 +1,7 @@
 package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
-import antumbra.delivery.site.Site;
+import antumbra.delivery.site.SiteView;
 import antumbra.delivery.state.SiteState;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -35,8 +35,10 @@ final class ResponseCache {
 
     private final Cache<Question, Entry> entries;
     private final boolean enabled;
+    private final Access access;
 
-    ResponseCache(long maxBytes) {
+    ResponseCache(long maxBytes, Access access) {
+        this.access = access;
         enabled = maxBytes > 0;
         entries = Caffeine.newBuilder()
                 .maximumWeight(maxBytes)
@@ -69,14 +71,17 @@ final class ResponseCache {
 
     /** Renders an answer and keeps it. The caller retains the view's index. */
     Answer render(Endpoint endpoint, Question question, View view) throws IOException {
-        Site site = new Site(view);
+        SiteView site = new SiteView(view, access.reader(question));
         Answer answer;
         try {
             answer = endpoint.answer(question, site);
         } catch (Rejection refused) {
             answer = Answer.problem(refused.reason().status(), refused.getMessage());
         }
-        if (enabled) {
+        String cacheControl = access.cacheControl(question);
+        answer = (cacheControl == null ? answer : answer.with("Cache-Control", cacheControl)).finished(question.gzip());
+        // Drafts are never kept, so no mistake in a key could give one to the public.
+        if (enabled && !question.preview()) {
             entries.put(question, new Entry(answer, site.dependencies().checks(), view));
         }
         return answer;

@@ -85,7 +85,7 @@ public final class ItemIndex implements Closeable {
     public Checkpoint checkpoint() {
         Map<String, String> data = new HashMap<>();
         writer.getLiveCommitData().forEach(entry -> data.put(entry.getKey(), entry.getValue()));
-        return Checkpoint.fromCommitData(data);
+        return Checkpoint.fromCommitData(data, editors);
     }
 
     /** Adds an item that the index does not hold yet. */
@@ -123,7 +123,7 @@ public final class ItemIndex implements Closeable {
     }
 
     public void commit(Checkpoint checkpoint) throws IOException {
-        writer.setLiveCommitData(checkpoint.toCommitData().entrySet());
+        writer.setLiveCommitData(checkpoint.toCommitData(editors).entrySet());
         writer.commit();
     }
 
@@ -144,7 +144,8 @@ public final class ItemIndex implements Closeable {
         document.add(new StoredField(BODY, body));
         document.add(new BinaryDocValuesField(SUMMARY, new BytesRef(summary.toBytes())));
         // Only published text is searchable: a draft has no field that a public query could match.
-        if (summary.value() instanceof Outline outline && !outline.variants().isEmpty()) {
+        Outline outline = summary.outline();
+        if (outline != null && !outline.variants().isEmpty()) {
             SearchText text = new SearchText(Json.read(body, DocumentItem.class), schema.get(), editors);
             text.addFields(document);
             text.used().forEach(id -> document.add(new StringField(USES, id.toString(), Field.Store.NO)));

@@ -1,15 +1,12 @@
 package antumbra.delivery.index;
 
 import antumbra.content.Outline;
-import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.editors.PropertyEditors;
+import antumbra.editors.ValueWalk;
 import antumbra.schema.ContentType;
-import antumbra.schema.DataType;
-import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.replication.DocumentItem;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Objects;
@@ -17,6 +14,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.TextField;
@@ -42,15 +40,18 @@ public final class SearchText {
     /** The text of every property that the type has now; values of properties that it lost stay out of search. */
     public String in(ContentType type, String culture) {
         StringJoiner text = new StringJoiner("\n");
-        schema.composed(type).forEach(part -> used.addAll(part.compositions()));
-        for (PropertyType property : schema.properties(type)) {
-            JsonNode value = PropertyValue.pick(document.values(), schema, type, property, culture, null);
-            DataType dataType = schema.dataType(property.dataType());
-            if (!value.isNull() && dataType != null) {
-                used.add(dataType.id());
-                editors.text(value, dataType, text::add);
-            }
-        }
+        new ValueWalk(schema, editors, culture, new ValueWalk.Visitor() {
+                    @Override
+                    public void text(Supplier<String> words) {
+                        text.add(words.get());
+                    }
+
+                    @Override
+                    public void uses(UUID schemaItem) {
+                        used.add(schemaItem);
+                    }
+                })
+                .document(type, document.values());
         return Normalizer.normalize(text.toString(), Normalizer.Form.NFC);
     }
 

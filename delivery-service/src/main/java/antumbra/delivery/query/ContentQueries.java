@@ -1,10 +1,13 @@
 package antumbra.delivery.query;
 
+import antumbra.composition.Composed;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.site.Addresses;
-import antumbra.delivery.site.Page;
-import antumbra.delivery.site.Site;
+import antumbra.delivery.site.Visit;
 import antumbra.model.Rejection;
+import antumbra.site.Filter;
+import antumbra.site.Page;
+import antumbra.site.Selector;
+import antumbra.site.Sort;
 import antumbra.store.Slice;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
@@ -19,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class ContentQueries {
     private static final int MAX_OPTIONS = 20;
 
-    private final Iterable<Selector> selectors = List.of(new TreeSelector());
-    private final Iterable<Filter> filters = List.of(new ContentTypeFilter(), new NameFilter(), new DateFilter());
-    private final Iterable<Sort> sorts = List.of(new FieldSort());
+    private final Composed<Selector> selectors;
+    private final Composed<Filter> filters;
+    private final Composed<Sort> sorts;
 
-    public Slice<Page> run(QueryParameters query, Site site, Addresses addresses) throws UnknownOption {
-        Selector.Selection selection = selection(query.first("fetch"), site, addresses);
-        Predicate<Page> wanted = page -> true;
+    ContentQueries(Composed<Selector> selectors, Composed<Filter> filters, Composed<Sort> sorts) {
+        this.selectors = selectors;
+        this.filters = filters;
+        this.sorts = sorts;
+    }
+
+    public Slice<Page> run(QueryParameters query, Visit site) throws UnknownOption {
+        Selector.Selection selection = selection(query.first("fetch"), site);
+        Predicate<Page> wanted = site.view()::serves;
         for (String option : options(query, "filter")) {
             wanted = wanted.and(first("Filter", option, filters, filter -> filter.filter(option, site)));
         }
@@ -52,15 +61,16 @@ public final class ContentQueries {
         return result;
     }
 
-    private Selector.Selection selection(@Nullable String fetch, Site site, Addresses addresses) throws UnknownOption {
+    private Selector.Selection selection(@Nullable String fetch, Visit site) throws UnknownOption {
         if (fetch != null) {
-            return first("Selector", fetch, selectors, selector -> selector.select(fetch, site, addresses));
+            return first("Selector", fetch, selectors, selector -> selector.select(fetch, site));
         }
-        UUID start = addresses.startItem();
-        Page root = start == null ? null : site.page(start, addresses.culture());
+        UUID start = site.addresses().startItem();
+        String culture = site.addresses().culture();
+        Page root = start == null ? null : site.view().page(start, culture);
         return start != null && root == null
                 ? visitor -> {}
-                : visitor -> site.descendants(root, addresses.culture(), visitor);
+                : visitor -> site.view().descendants(root, culture, visitor);
     }
 
     private static List<String> options(QueryParameters query, String name) {

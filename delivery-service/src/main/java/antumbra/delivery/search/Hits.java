@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.delivery.index.ItemIndex;
 import antumbra.delivery.query.Ranking;
-import antumbra.delivery.site.Page;
 import antumbra.model.Ids;
+import antumbra.site.Page;
 import antumbra.store.Slice;
 import java.io.IOException;
 import java.nio.ByteBuffer;

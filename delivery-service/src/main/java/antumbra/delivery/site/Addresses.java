@@ -6,12 +6,15 @@ import antumbra.content.Outline;
 import antumbra.content.Variant;
 import antumbra.model.Ids;
 import antumbra.model.Rejection;
+import antumbra.routing.Redirect;
 import antumbra.schema.Domain;
+import antumbra.site.Page;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,7 +25,9 @@ public final class Addresses {
     /** A place to look: what is left of the path, beneath a document, in a language. */
     private record Attempt(UUID base, List<String> segments, String culture) {}
 
-    private final Site site;
+    static final String PREVIEW = "preview-";
+
+    private final SiteView site;
     private final List<Domain> hostDomains;
     private final @Nullable String culture;
     private final @Nullable UUID startItem;
@@ -33,7 +38,7 @@ public final class Addresses {
      * @param startItem the id or URL segment of the root to look beneath
      * @throws Rejection if there is no such root
      */
-    public Addresses(Site site, String host, @Nullable String culture, @Nullable String startItem) {
+    public Addresses(SiteView site, String host, @Nullable String culture, @Nullable String startItem) {
         this.site = site;
         this.culture = culture;
         this.startItem = startItem == null ? null : root(site, startItem);
@@ -43,15 +48,15 @@ public final class Addresses {
                 && (domain.host().equals(withPort) || domain.host().equals(name)));
     }
 
-    private static UUID root(Site site, String key) {
+    private static UUID root(SiteView site, String key) {
         String segment = key.strip().replaceAll("^/+|/+$", "").toLowerCase(Locale.ROOT);
         UUID id = Ids.parse(segment);
-        Outline root = Stream.concat(Stream.ofNullable(id), site.childrenAt(Outline.NO_PARENT, segment).stream())
+        Outline root = Stream.concat(Stream.ofNullable(id), site.tree().children(Outline.NO_PARENT, segment).stream())
                 .map(site.tree()::outline)
                 .filter(outline -> outline != null
                         && outline.parentId() == null
                         && !outline.trashed()
-                        && !outline.variants().isEmpty())
+                        && (site.reader().preview() || !outline.variants().isEmpty()))
                 .findFirst()
                 .orElseThrow(() -> new Rejection(
                         Rejection.Reason.NOT_FOUND, "Start-Item", "there is no root " + Rejection.quote(key) + "."));
@@ -73,7 +78,9 @@ public final class Addresses {
     /** The page for an id or a path. It may be a protected one. */
     public @Nullable Page find(String idOrPath) {
         List<String> segments = segments(idOrPath);
-        UUID id = segments.size() == 1 ? Ids.parse(segments.get(0)) : null;
+        String only = segments.size() == 1 ? segments.get(0) : "";
+        UUID id = Ids.parse(
+                site.reader().preview() && only.startsWith(PREVIEW) ? only.substring(PREVIEW.length()) : only);
         Page page = id == null ? null : site.pageEvenIfProtected(id, culture());
         if (page != null) {
             return page;
@@ -85,6 +92,56 @@ public final class Addresses {
             }
         }
         return segments.size() == 1 ? furtherRoot(segments.get(0)) : null;
+    }
+
+    /** The page that the path used to lead to. Call it only where {@link #find} found none. */
+    public @Nullable Page findMoved(String path) {
+        List<String> segments = segments(path);
+        List<Attempt> attempts = new ArrayList<>(attempts(segments));
+        if (hostDomains.isEmpty() && !segments.isEmpty()) {
+            if (startItem == null) {
+                site.tree().formerRoots().forEach(root -> attempts.add(new Attempt(root, segments, culture())));
+            }
+            if (segments.size() == 1) {
+                attempts.add(new Attempt(Outline.NO_PARENT, segments, culture()));
+            }
+        }
+        for (Attempt attempt : attempts) {
+            Page page = attempt.segments().isEmpty() ? null : walkFormer(attempt);
+            boolean otherRoot =
+                    page != null && attempt.base().equals(Outline.NO_PARENT) && !wasFurtherRoot(page, segments.get(0));
+            if (page != null && !otherRoot) {
+                return page;
+            }
+        }
+        return null;
+    }
+
+    /** The home page's segment, and that of a root with a domain, have never been part of a path. */
+    private boolean wasFurtherRoot(Page page, String segment) {
+        return (startItem == null || startItem.equals(page.id()))
+                && site.tree().redirects(Outline.NO_PARENT, segment).stream()
+                        .anyMatch(redirect -> redirect.document().equals(page.id())
+                                && ("/" + segment + "/").equalsIgnoreCase(redirect.path()));
+    }
+
+    /** Each step may be a live one or a former one. At the last, the newest claim to the address wins. */
+    private @Nullable Page walkFormer(Attempt attempt) {
+        List<UUID> reached = List.of(attempt.base());
+        for (String segment : attempt.segments()) {
+            List<UUID> parents = reached;
+            Stream<UUID> live = parents.stream()
+                    .map(parent -> child(parent, segment, attempt.culture()))
+                    .filter(Objects::nonNull);
+            Stream<UUID> former = parents.stream()
+                    .flatMap(parent -> site.tree().redirects(parent, segment).stream())
+                    .filter(redirect ->
+                            redirect.culture() == null || redirect.culture().equals(attempt.culture()))
+                    .sorted(Redirect.NEWEST_FIRST)
+                    .map(Redirect::document);
+            reached = Stream.concat(live, former).distinct().toList();
+        }
+        return reached.isEmpty() ? null : site.page(reached.get(0), attempt.culture());
     }
 
     private static List<String> segments(String path) {
@@ -107,7 +164,7 @@ public final class Addresses {
                 new ArrayList<>(beneath(domains(domain -> !domain.prefix().isEmpty()), segments));
         UUID only =
                 startItem != null ? startItem : segments.isEmpty() ? site.tree().home() : null;
-        (only == null ? site.roots() : List.of(only))
+        (only == null ? site.tree().roots() : List.of(only))
                 .forEach(root -> attempts.add(new Attempt(root, segments, culture())));
         for (Attempt attempt : beneath(domains(domain -> domain.prefix().isEmpty()), segments)) {
             attempts.add(new Attempt(attempt.base(), segments, culture()));
@@ -137,9 +194,7 @@ public final class Addresses {
     }
 
     private boolean isBeneathStartItem(UUID document) {
-        return startItem == null
-                || site.tree().lineage(document).stream()
-                        .anyMatch(outline -> outline.id().equals(startItem));
+        return startItem == null || site.liesIn(document, startItem);
     }
 
     private String culture(@Nullable Domain domain) {
@@ -161,7 +216,7 @@ public final class Addresses {
 
     /** Where siblings share a segment, the first in order owns it. */
     private @Nullable UUID child(UUID parent, String segment, String language) {
-        for (UUID id : site.childrenAt(parent, segment)) {
+        for (UUID id : site.tree().children(parent, segment)) {
             Variant variant = requireNonNull(site.tree().outline(id)).variant(site.schema(), language);
             if (variant != null && variant.urlSegment().equalsIgnoreCase(segment)) {
                 return id;

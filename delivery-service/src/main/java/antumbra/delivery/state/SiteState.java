@@ -2,7 +2,9 @@ package antumbra.delivery.state;
 
 import static java.util.Objects.requireNonNull;
 
+import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.routing.Redirect;
 import antumbra.schema.Schema;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.SchemaItems;
@@ -97,7 +99,35 @@ public final class SiteState {
 
     /** The children that are published under the lower-case segment in some language, in order. */
     public List<UUID> children(UUID parent, String segment) {
-        return tree.children(parent, segment).iterator().map(Outline::id).toJavaList();
+        return tree.children(new TreeIndex.Address(parent, segment))
+                .iterator()
+                .map(Outline::id)
+                .toJavaList();
+    }
+
+    /** The documents that once lay beneath the parent under the lower-case segment, newest first. */
+    public List<Redirect> redirects(UUID parent, String segment) {
+        return tree.redirects(new TreeIndex.Address(parent, segment)).toJavaList();
+    }
+
+    /** The documents that have been roots, newest first. */
+    public List<UUID> formerRoots() {
+        return tree.redirects(TreeIndex.FORMER_ROOTS)
+                .iterator()
+                .map(Redirect::document)
+                .distinct()
+                .toJavaList();
+    }
+
+    public List<DictionaryItem> dictionary() {
+        return items.getOrDefault(ItemKind.DICTIONARY_ITEM, HashMap.empty())
+                .values()
+                .map(summary -> (DictionaryItem) summary.value())
+                .toJavaList();
+    }
+
+    public long dictionaryDigest() {
+        return digests[ItemKind.DICTIONARY_ITEM.ordinal()];
     }
 
     public Builder toBuilder() {
@@ -129,12 +159,7 @@ public final class SiteState {
             items.put(
                     kind,
                     summary.value() == null ? of(kind).remove(summary.id()) : of(kind).put(summary.id(), summary));
-            if (old != null && old.value() instanceof Outline outline) {
-                tree = tree.without(outline);
-            }
-            if (summary.value() instanceof Outline outline) {
-                tree = tree.with(outline);
-            }
+            tree = (old == null ? tree : tree.changed(old, false)).changed(summary, true);
             if (kind.isSchema()) {
                 schema = null;
             }

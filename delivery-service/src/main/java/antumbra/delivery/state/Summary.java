@@ -3,9 +3,11 @@ package antumbra.delivery.state;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
+import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
 import antumbra.content.Variant;
 import antumbra.model.Json;
+import antumbra.routing.Redirect;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ReplicatedItem;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of an item that the heap holds.
  *
- * @param value a schema definition, an {@link Outline} or a {@link DraftOutline}; null once the item is gone
+ * @param value the item's record, which for a document or a draft has only {@link Brief} values; null once it is gone
  */
 public record Summary(
         ItemKind kind, UUID id, long fingerprint, @Nullable Record value) {
@@ -30,17 +32,8 @@ public record Summary(
     public static Summary of(ReplicatedItem item) {
         byte[] body = item.body();
         try {
-            Record value = body == null
-                    ? null
-                    : switch (item.kind()) {
-                        case DOCUMENT ->
-                            checked(Json.read(body, DocumentItem.class).outline());
-                        case DRAFT ->
-                            new DraftOutline(
-                                    checked(Json.read(body, Content.class).variants()));
-                        default -> SchemaItems.parse(item.kind(), body);
-                    };
-            return new Summary(item.kind(), item.id(), item.fingerprint(), value);
+            return new Summary(
+                    item.kind(), item.id(), item.fingerprint(), body == null ? null : parse(item.kind(), body));
         } catch (RuntimeException unreadable) {
             throw new IllegalArgumentException("Cannot apply " + item + ": " + unreadable.getMessage(), unreadable);
         }
@@ -50,18 +43,7 @@ public record Summary(
     public static Summary fromBytes(byte[] bytes, int offset, int length) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, offset, length));
         ItemKind kind = ItemKind.of(in.readUTF());
-        UUID id = new UUID(in.readLong(), in.readLong());
-        long fingerprint = in.readLong();
-        byte[] json = in.readAllBytes();
-        return new Summary(
-                kind,
-                id,
-                fingerprint,
-                switch (kind) {
-                    case DOCUMENT -> Json.read(json, Outline.class);
-                    case DRAFT -> Json.read(json, DraftOutline.class);
-                    default -> SchemaItems.parse(kind, json);
-                });
+        return new Summary(kind, new UUID(in.readLong(), in.readLong()), in.readLong(), parse(kind, in.readAllBytes()));
     }
 
     public byte[] toBytes() throws IOException {
@@ -75,17 +57,34 @@ public record Summary(
         return bytes.toByteArray();
     }
 
-    private static Outline checked(Outline outline) {
-        checked(outline.variants());
-        return outline;
+    /** Null unless it is a document's. */
+    public @Nullable Outline outline() {
+        return value instanceof DocumentItem document ? document.outline() : null;
     }
 
-    private static List<Variant> checked(List<Variant> variants) {
+    private static Record parse(ItemKind kind, byte[] json) {
+        return switch (kind) {
+            case DOCUMENT -> {
+                DocumentItem document = Json.read(json, DocumentItem.class);
+                check(document.outline().variants());
+                yield new DocumentItem(document.outline(), null, Brief.of(document.values()));
+            }
+            case DRAFT -> {
+                Content draft = Json.read(json, Content.class);
+                check(draft.variants());
+                yield new Content(draft.variants(), Brief.of(draft.values()), null);
+            }
+            case REDIRECT -> Json.read(json, Redirect.class);
+            case DICTIONARY_ITEM -> Json.read(json, DictionaryItem.class);
+            default -> SchemaItems.parse(kind, json);
+        };
+    }
+
+    private static void check(List<Variant> variants) {
         for (Variant variant : variants) {
             requireNonNull(variant.name(), "a variant has no name");
             requireNonNull(variant.urlSegment(), "a variant has no URL segment");
             requireNonNull(variant.updateDate(), "a variant has no date");
         }
-        return variants;
     }
 }

@@ -2,11 +2,13 @@ package antumbra.example;
 
 import antumbra.composition.Composer;
 import antumbra.composition.Composition;
+import antumbra.editors.PropertyEditor;
 import antumbra.jobs.RecurringJob;
+import antumbra.site.Selector;
 import antumbra.store.housekeeping.VersionCleanup;
 import jakarta.inject.Singleton;
 
-/** Defines a collection of the site's own, adds a job, and takes a built-in one away. */
+/** Defines a collection of the site's own, adds to Antumbra's, and takes a built-in job away. */
 @Singleton
 public final class CustomSiteComposer implements Composer {
     @Override
@@ -15,6 +17,8 @@ public final class CustomSiteComposer implements Composer {
                 .ordered(StyleRule.class)
                 .append(BannedPhrases.class)
                 .insertBefore(BannedPhrases.class, NoShouting.class);
+        composition.ordered(PropertyEditor.class).append(TemperatureEditor.class);
+        composition.ordered(Selector.class).insert(0, SiblingSelector.class);
         // This newspaper keeps every version for ever.
         composition.unordered(RecurringJob.class).add(DailyEdition.class).remove(VersionCleanup.class);
     }

@@ -1,0 +1,181 @@
+package antumbra.delivery.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.content.PropertyValue;
+import antumbra.delivery.site.SiteView;
+import antumbra.editors.Block;
+import antumbra.editors.Delivery;
+import antumbra.editors.Element;
+import antumbra.editors.PropertyEditors;
+import antumbra.editors.RichTextOptions;
+import antumbra.model.Json;
+import antumbra.model.Rejection;
+import antumbra.schema.ContentType;
+import antumbra.schema.PropertyType;
+import antumbra.schema.Schema;
+import antumbra.site.Page;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code properties} of pages and blocks, as far as {@code expand} and {@code fields} ask. */
+final class PropertiesJson {
+    /** About what a reference or a block takes besides its values. */
+    private static final int ENVELOPE_BYTES = 300;
+
+    private record Key(UUID page, String culture, PropertySpec expand, PropertySpec fields) {}
+
+    private record Rendered(ObjectNode json, long cost) {}
+
+    private final ContentJson pages;
+    private final SiteView site;
+    private final PropertyEditors editors;
+    private final RichTextOptions richText;
+    private final Budget budget = new Budget();
+
+    /** Pickers that point at each other reach the same page again and again; it is rendered once, and paid for each time. */
+    private final Map<Key, Rendered> expanded = new HashMap<>();
+
+    PropertiesJson(ContentJson pages, SiteView site, PropertyEditors editors, RichTextOptions richText) {
+        this.pages = pages;
+        this.site = site;
+        this.editors = editors;
+        this.richText = richText;
+    }
+
+    ObjectNode of(Page page, PropertySpec expand, PropertySpec fields) {
+        if (site.isProtected(page)) {
+            return Json.object();
+        }
+        SiteView.Values values = site.values(page);
+        budget.spend(values.storedBytes());
+        return properties(
+                page.type(),
+                new Level(page.culture(), expand, fields, 0),
+                property -> PropertyValue.pick(
+                        values.all(),
+                        site.schema(),
+                        page.type(),
+                        property,
+                        page.culture(),
+                        site.reader().segment()));
+    }
+
+    private ObjectNode ofPicked(Page page, PropertySpec expand, PropertySpec fields) {
+        Key key = new Key(page.id(), page.culture(), expand, fields);
+        Rendered known = expanded.get(key);
+        if (known != null) {
+            budget.spend(known.cost());
+            return known.json();
+        }
+        long before = budget.spent();
+        ObjectNode json = of(page, expand, fields);
+        expanded.put(key, new Rendered(json, budget.spent() - before));
+        return json;
+    }
+
+    /** @param nesting how many blocks lie around these properties */
+    private record Level(String culture, PropertySpec expand, PropertySpec fields, int nesting) {}
+
+    private ObjectNode properties(ContentType type, Level level, Function<PropertyType, JsonNode> stored) {
+        ObjectNode json = Json.object();
+        for (PropertyType property : site.schema().properties(type)) {
+            PropertySpec fields = level.fields().named().isEmpty()
+                    ? PropertySpec.BARE
+                    : level.fields().beneath(property.alias());
+            if (fields != null) {
+                PropertySpec expand = level.expand().beneath(property.alias());
+                Level beneath = new Level(
+                        level.culture(), requireNonNullElse(expand, PropertySpec.BARE), fields, level.nesting());
+                json.set(
+                        property.alias(),
+                        editors.deliver(
+                                stored.apply(property),
+                                site.schema().dataTypeOf(property),
+                                new Within(beneath, expand != null)));
+            }
+        }
+        return json;
+    }
+
+    /** What one property's editor is given. */
+    private final class Within implements Delivery {
+        private final Level level;
+        private final boolean expands;
+
+        Within(Level level, boolean expands) {
+            this.level = level;
+            this.expands = expands;
+        }
+
+        @Override
+        public @Nullable JsonNode reference(UUID document) {
+            Page page = visible(document, level.culture());
+            return page == null
+                    ? null
+                    : pages.reference(page, expands ? ofPicked(page, level.expand(), level.fields()) : Json.object());
+        }
+
+        @Override
+        public @Nullable Destination destination(UUID document, @Nullable String culture) {
+            String language = culture == null ? level.culture() : site.schema().culture(culture);
+            Page page = language == null ? null : visible(document, language);
+            return page == null
+                    ? null
+                    : new Destination(page.id(), page.name(), page.type().alias(), pages.route(page));
+        }
+
+        private @Nullable Page visible(UUID document, String culture) {
+            budget.spend(ENVELOPE_BYTES);
+            Page page = site.pageEvenIfProtected(document, culture);
+            return page != null && site.serves(page) ? page : null;
+        }
+
+        @Override
+        public @Nullable ObjectNode block(Block block) {
+            if (level.nesting() == Block.MAX_NESTING) {
+                throw Rejection.invalid("properties", "blocks can be nested at most " + Block.MAX_NESTING + " deep.");
+            }
+            ObjectNode content = block.isShownIn(level.culture()) ? element(block.content()) : null;
+            if (content == null) {
+                return null;
+            }
+            return Json.object()
+                    .<ObjectNode>set("content", content)
+                    .set("settings", block.settings() == null ? null : element(block.settings()));
+        }
+
+        private @Nullable ObjectNode element(Element element) {
+            Schema schema = site.schema();
+            ContentType type = schema.contentType(element.type());
+            if (type == null) {
+                return null;
+            }
+            budget.spend(20L * schema.properties(type).size());
+            Level inside = new Level(level.culture(), level.expand(), level.fields(), level.nesting() + 1);
+            return Json.object()
+                    .put("contentType", type.alias())
+                    .put("id", element.key().toString())
+                    .set(
+                            "properties",
+                            properties(
+                                    type,
+                                    inside,
+                                    property -> element.value(
+                                            property,
+                                            level.culture(),
+                                            site.reader().segment(),
+                                            schema.defaultCulture())));
+        }
+
+        @Override
+        public RichTextOptions richText() {
+            return richText;
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package antumbra.delivery.site;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.content.Content;
+import antumbra.content.DictionaryItem;
+import antumbra.content.Outline;
+import antumbra.content.PropertyValue;
+import antumbra.content.Variant;
+import antumbra.delivery.replica.View;
+import antumbra.delivery.state.Brief;
+import antumbra.delivery.state.Summary;
+import antumbra.model.Json;
+import antumbra.routing.Route;
+import antumbra.schema.ContentType;
+import antumbra.schema.PropertyType;
+import antumbra.schema.Schema;
+import antumbra.site.Page;
+import antumbra.store.replication.DocumentItem;
+import antumbra.store.replication.ItemKind;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.lucene.search.IndexSearcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's way into one view. It gives out no page that is unpublished or trashed, or lies beneath one that is,
+ * and no value of a protected page.
+ */
+public final class SiteView {
+    private final View view;
+    private final Reader reader;
+    private final Dependencies dependencies = new Dependencies();
+    private final TrackedTree tree;
+
+    /** The caller retains the view's index for as long as this is in use. */
+    public SiteView(View view, Reader reader) {
+        this.view = view;
+        this.reader = reader;
+        tree = new TrackedTree(view.state(), dependencies);
+    }
+
+    /** The same view without preview. */
+    public SiteView published() {
+        return reader.preview() ? new SiteView(view, new Reader(false, reader.segment(), reader.serves())) : this;
+    }
+
+    /** Whether the document is the branch's top or lies beneath it. */
+    public boolean liesIn(UUID document, UUID branch) {
+        return tree.lineage(document).stream().anyMatch(outline -> outline.id().equals(branch));
+    }
+
+    public Schema schema() {
+        return tree.schema();
+    }
+
+    public Reader reader() {
+        return reader;
+    }
+
+    public Dependencies dependencies() {
+        return dependencies;
+    }
+
+    /** Null unless the document is visible in the language. */
+    public @Nullable Page page(UUID id, String culture) {
+        Page page = pageEvenIfProtected(id, culture);
+        return page == null || isProtected(page) ? null : page;
+    }
+
+    /** For telling a protected page from a missing one, and for referring to it. Its values are not to be had. */
+    public @Nullable Page pageEvenIfProtected(UUID id, String culture) {
+        List<Outline> lineage = tree.lineage(id);
+        Page page = null;
+        for (int level = 1; level <= lineage.size(); level++) {
+            page = page(lineage.get(lineage.size() - level), culture, level);
+            if (page == null) {
+                return null;
+            }
+        }
+        return page;
+    }
+
+    public boolean isProtected(Page page) {
+        return tree.isRestricted(page.id());
+    }
+
+    /** Whether the configuration lets the page's type be served. One that it does not can still be passed through. */
+    public boolean serves(Page page) {
+        return reader.serves().test(page.type());
+    }
+
+    /** Visits the visible children in order; for null, the roots. */
+    public void children(@Nullable Page parent, String culture, Consumer<Page> visitor) {
+        if (parent == null || !isProtected(parent)) {
+            visitChildren(parent, culture, visitor);
+        }
+    }
+
+    /** Visits the visible descendants in tree order; for null, the whole site. */
+    public void descendants(@Nullable Page top, String culture, Consumer<Page> visitor) {
+        children(top, culture, child -> visitBranch(child, visitor));
+    }
+
+    private void visitBranch(Page top, Consumer<Page> visitor) {
+        visitor.accept(top);
+        visitChildren(top, top.culture(), child -> visitBranch(child, visitor));
+    }
+
+    private void visitChildren(@Nullable Page parent, String culture, Consumer<Page> visitor) {
+        for (Outline outline : tree.children(parent == null ? Outline.NO_PARENT : parent.id())) {
+            Page child = outline.restricted() ? null : page(outline, culture, parent == null ? 1 : parent.level() + 1);
+            if (child != null) {
+                visitor.accept(child);
+            }
+        }
+    }
+
+    /** In preview, a page without a published route has one that resolves only there. */
+    public Route route(Page page) {
+        Route route = tree.route(page.id(), page.culture());
+        if (route != null) {
+            return route;
+        }
+        List<Outline> lineage = tree.lineage(page.id());
+        Page root = requireNonNull(page(lineage.get(lineage.size() - 1), page.culture(), 1));
+        return new Route(
+                "/" + Addresses.PREVIEW + page.id() + "/",
+                root.id(),
+                root.variant().urlSegment());
+    }
+
+    /** The languages in which the page has a variant, whether the site still has them or not. */
+    public List<String> cultures(Page page) {
+        return variants(page.outline()).stream()
+                .map(variant -> requireNonNullElse(variant.culture(), schema().defaultCulture()))
+                .toList();
+    }
+
+    /** The page's values, and how many bytes they are stored in. None for a protected page. */
+    public Values values(Page page) {
+        if (isProtected(page)) {
+            return new Values(List.of(), 0);
+        }
+        Summary summary = summary(page.id());
+        byte[] body = view.index().body(summary.kind(), page.id(), summary.fingerprint());
+        return new Values(
+                summary.kind() == ItemKind.DRAFT
+                        ? Json.read(body, Content.class).values()
+                        : Json.read(body, DocumentItem.class).values(),
+                body.length);
+    }
+
+    /** A page's values. */
+    public record Values(List<PropertyValue> all, int storedBytes) {}
+
+    /** One stored value of a page that is known to be visible. A short one costs no reading of the index. */
+    JsonNode value(Page page, PropertyType property) {
+        tree.outline(page.id());
+        Record held = summary(page.id()).value();
+        List<PropertyValue> brief =
+                held instanceof Content draft ? draft.values() : ((DocumentItem) requireNonNull(held)).values();
+        JsonNode value = PropertyValue.pick(brief, schema(), page.type(), property, page.culture(), reader.segment());
+        return value.equals(Brief.LONG)
+                ? PropertyValue.pick(
+                        values(page).all(), schema(), page.type(), property, page.culture(), reader.segment())
+                : value;
+    }
+
+    public List<DictionaryItem> dictionary() {
+        return tree.dictionary();
+    }
+
+    /** The search index. It also holds pages that are not visible: pass every hit through {@link #page}. */
+    public IndexSearcher searcher() {
+        dependencies.onEverything();
+        return view.index().searcher();
+    }
+
+    TrackedTree tree() {
+        return tree;
+    }
+
+    private Summary summary(UUID id) {
+        Summary draft = reader.preview() ? view.state().summary(ItemKind.DRAFT, id) : null;
+        return draft != null ? draft : requireNonNull(view.state().summary(ItemKind.DOCUMENT, id));
+    }
+
+    private List<Variant> variants(Outline outline) {
+        return reader.preview() && summary(outline.id()).value() instanceof Content draft
+                ? draft.variants()
+                : outline.variants();
+    }
+
+    private @Nullable Page page(Outline outline, String culture, int level) {
+        ContentType type = outline.trashed() ? null : schema().contentType(outline.contentType());
+        Variant variant = type == null
+                ? null
+                : Variant.pick(variants(outline), type.variesByCulture(), culture, schema().defaultCulture());
+        return type == null || variant == null ? null : new Page(outline, type, culture, variant, level);
+    }
+}
