@@ -11,7 +11,8 @@ run: $(LAUNCHER)
 	@exec $(LAUNCHER) up $(ARGS)
 
 ## Lint, type checks and all tests.
-test: tools
+test:
+	@scripts/install-tools test
 	$(MVN) clean verify
 
 dist: target/antumbra.tar.gz

@@ -97,7 +97,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+          <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1 -Djdk.httpclient.allowRestrictedHeaders=host -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import antumbra.harness.Editor;
 import antumbra.harness.Export;
 import antumbra.harness.Http;
-import antumbra.harness.Machine;
 import antumbra.harness.Up;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +30,7 @@ class PublishLatencyBench {
     @Test
     void publishToBothReplicas() throws Exception {
         ExecutorService readers = Executors.newFixedThreadPool(2);
-        try (Up up = new Up(
-                Machine.INSTALLATION, Machine.newFolder("bench").resolve("data"), Machine.freePorts(51), "--empty")) {
+        try (Up up = Up.forBenchmark()) {
             Random random = new Random(1);
             Export export = new Export();
             UUID root = export.page(null, "Home", "Front page");

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Imports other people's real sites, and has a checker that shares no code with us compare the replicas with them. */
 class RealSitesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"clean-v17"})
+    @ValueSource(strings = {"clean-v17", "govuk-blocks-v13", "uheadless-v11"})
     void everyReplicaServesTheExport(String site) throws Exception {
         Path check = Machine.SHARED.resolve("checks/site_check.py");
         assumeTrue(Files.exists(check), "Skipped: the real sites are read from ../shared, which is absent.");

@@ -1,5 +1,22 @@
 package antumbra.extending;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import antumbra.harness.Machine;
+import antumbra.harness.Node;
+import antumbra.harness.Zips;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
 /** Both services, built with the extension jar of examples/custom-site. */
 class CustomSiteTest {
     private static Cluster cluster;
@@ -30,7 +47,8 @@ class CustomSiteTest {
         Http.Reply refused = editor.api().post(Editor.DOCUMENTS + page + "/publish", "{}");
 
         assertThat(refused.status()).isEqualTo(409);
-        assertThat(refused.json().get("detail").asText()).isEqualTo("One exclamation mark is enough. Take out 'lorem ipsum'.");
+        assertThat(refused.json().get("detail").asText())
+                .isEqualTo("One exclamation mark is enough. Take out 'lorem ipsum'.");
         assertThat(backoffice.log()).contains("admin saved " + page).doesNotContain("published " + page);
     }
 
@@ -40,34 +58,76 @@ class CustomSiteTest {
         UUID calm = editor.create("page", HOME, "The Calm", "{'title':'Extra'}");
         replica.at(editor.head()).item(HOME).ok();
         Instant due = Instant.now().plusSeconds(1);
-        Stream.of(loud, calm).forEach(page -> editor.api().put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'%s'}", due).ok());
+        Stream.of(loud, calm)
+                .forEach(page -> editor.api()
+                        .put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'%s'}", due)
+                        .ok());
 
         await().until(() -> replica.http().item("calm").status() == 200);
 
-        await().until(() -> editor.api().get(Editor.DOCUMENTS + loud + "/schedule").each("/failure").equals(List.of("One exclamation mark is enough.")));
+        await().until(() -> editor.api()
+                .get(Editor.DOCUMENTS + loud + "/schedule")
+                .each("/failure")
+                .equals(List.of("One exclamation mark is enough.")));
         await().until(() -> replica.log().contains("Refreshed [" + calm + "] up to " + editor.head()));
-        await().untilAsserted(() -> assertThat(replica.log()).containsOnlyOnce("scheduler published " + calm).contains("on a node that is SchedulingPublisher"));
+        await().untilAsserted(() -> assertThat(replica.log())
+                .containsOnlyOnce("scheduler published " + calm)
+                .contains("on a node that is SchedulingPublisher"));
     }
 
     @Test
     void itsJobRunsOnTheLeaderAndTheJobItRemovedIsGone() {
-        assertThat(editor.api().get("/api/v1/jobs").each("/name")).contains("daily-edition", "queue-pruning").doesNotContain("version-cleanup");
+        assertThat(editor.api().get("/api/v1/jobs").each("/name"))
+                .contains("daily-edition", "queue-pruning")
+                .doesNotContain("version-cleanup");
 
         editor.api().post("/api/v1/jobs/daily-edition/run", "{}");
 
-        await().until(() -> editor.api().get("/api/v1/jobs/daily-edition/runs").each("/outcome").contains("succeeded"));
-        assertThat(editor.api().get("/api/v1/documents?parentId=" + HOME).each("/name")).anyMatch(name -> name.startsWith("Edition 2"));
-        assertThat(replica.log()).containsSubsequence("edition: Starting", "edition: Started", "edition: Executing", "edition: Executed");
-        assertThat(backoffice.stop().log()).containsSubsequence("edition: Started", "edition: Stopping", "edition: Stopped").doesNotContain("edition: Executing");
+        await().until(() -> editor.api()
+                .get("/api/v1/jobs/daily-edition/runs")
+                .each("/outcome")
+                .contains("succeeded"));
+        assertThat(editor.api().get("/api/v1/documents?parentId=" + HOME).each("/name"))
+                .anyMatch(name -> name.startsWith("Edition 2"));
+        assertThat(replica.log())
+                .containsSubsequence(
+                        "edition: Starting", "edition: Started", "edition: Executing", "edition: Executed");
+        assertThat(backoffice.stop().log())
+                .containsSubsequence("edition: Started", "edition: Stopping", "edition: Stopped")
+                .doesNotContain("edition: Executing");
         backoffice.start().awaitReady();
     }
 
     @Test
     void theStatusWarnsOfANodeBuiltWithoutTheExtension() {
-        try (Node plain = cluster.from(Machine.INSTALLATION).replica("plain").set("ANTUMBRA_NODE_ROLE", "subscriber").start().awaitReady()) {
-            await().untilAsserted(() -> assertThat(editor.status(plain).path("warnings").toString())
-                    .contains("lacks the job daily-edition", "lacks the veto antumbra.example.HouseStyle", "has the job version-cleanup"));
+        try (Node plain = cluster.from(Machine.INSTALLATION)
+                .replica("plain")
+                .set("ANTUMBRA_NODE_ROLE", "subscriber")
+                .start()
+                .awaitReady()) {
+            await().untilAsserted(() -> assertThat(
+                            editor.status(plain).path("warnings").toString())
+                    .contains(
+                            "lacks the job daily-edition",
+                            "lacks the veto antumbra.example.HouseStyle",
+                            "has the job version-cleanup"));
             assertThat(editor.status(replica).get("warnings")).isEmpty();
         }
+    }
+
+    @Test
+    void itsPropertyEditorAndItsSelectorServeTheDeliveryApi() {
+        String type = editor.typeWith("", "{'alias':'water','editor':'CustomSite.Temperature'}");
+        UUID page = editor.page(type, null, "Bathing", "{'water':15}");
+        Http site = replica.at(editor.head());
+
+        assertThat(site.item(page).ok().at("/properties/water/fahrenheit").asInt())
+                .isEqualTo(59);
+        assertThat(editor.api()
+                        .patch(Editor.DOCUMENTS + page, "{'values':{'water':'cold'}}")
+                        .text())
+                .contains("degrees Celsius");
+        assertThat(site.content("?fetch=siblings:/news/footbridge-reopens").each("/route/path"))
+                .containsExactly("/news/library-extends-its-hours/");
     }
 }

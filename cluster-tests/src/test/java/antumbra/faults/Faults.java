@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** The things that go wrong in a fault run. Each is undone before the next begins, but not waited out. */
 final class Faults {
@@ -110,10 +112,17 @@ final class Faults {
     }
 
     private Victim leader() {
-        return await("a leader").until(() -> {
-            List<String> holder = cluster.query("select holder from scheduler_lease where expires_at > now()");
-            return Stream.concat(replicas.stream(), Stream.of(backoffice)).filter(victim -> holder.contains(victim.node.name())).findFirst().orElse(null);
-        }, Objects::nonNull);
+        return await("a leader")
+                .until(
+                        () -> {
+                            List<String> holder =
+                                    cluster.query("select holder from scheduler_lease where expires_at > now()");
+                            return Stream.concat(replicas.stream(), Stream.of(backoffice))
+                                    .filter(victim -> holder.contains(victim.node.name()))
+                                    .findFirst()
+                                    .orElse(null);
+                        },
+                        Objects::nonNull);
     }
 
     void awaitWrites(int count) {

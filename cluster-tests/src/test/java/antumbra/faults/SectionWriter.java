@@ -8,6 +8,7 @@ import antumbra.harness.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -144,10 +145,23 @@ final class SectionWriter {
     private void publishOnSchedule(Page page) {
         String url = Editor.DOCUMENTS + page.id;
         AtomicBoolean repeated = new AtomicBoolean();
-        long revision = insist(() -> api.get(url), repeated).ok().get("revision").asLong();
-        insist(() -> api.with("If-Match", revision).put(url + "/schedule", "{'publishAt':'%s'}", Instant.now().plusMillis(50)), repeated);
-        await("a schedule").atMost(Duration.ofMinutes(2)).until(() -> insist(() -> api.get(url + "/schedule"), repeated).each("/id").isEmpty());
-        assertThat(insist(() -> api.get(url), repeated).ok().get("revision").asLong()).as("a schedule takes effect once").isEqualTo(revision + 1);
+        long revision =
+                insist(() -> api.get(url), repeated).ok().get("revision").asLong();
+        insist(
+                () -> api.with("If-Match", revision)
+                        .put(
+                                url + "/schedule",
+                                "{'publishAt':'%s'}",
+                                Instant.now().plusMillis(50)),
+                repeated);
+        await("a schedule")
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> insist(() -> api.get(url + "/schedule"), repeated)
+                        .each("/id")
+                        .isEmpty());
+        assertThat(insist(() -> api.get(url), repeated).ok().get("revision").asLong())
+                .as("a schedule takes effect once")
+                .isEqualTo(revision + 1);
         made(acknowledged, head(), () -> page.published = page.draft);
     }
 
@@ -195,7 +209,10 @@ final class SectionWriter {
     }
 
     private long head() {
-        return insist(() -> api.get("/api/v1/cluster"), new AtomicBoolean()).ok().get("head").asLong();
+        return insist(() -> api.get("/api/v1/cluster"), new AtomicBoolean())
+                .ok()
+                .get("head")
+                .asLong();
     }
 
     private void made(long earliest, long position, Runnable effect) {
@@ -203,8 +220,7 @@ final class SectionWriter {
         Map<String, String> visible = pages.stream()
                 .filter(page -> page != root && page.isLive())
                 .collect(Collectors.toMap(page -> page.id.toString(), page -> page.path() + " " + page.published));
-        history.writes.add(
-                new History.Write(section, earliest, position, history.shared(visible)));
+        history.writes.add(new History.Write(section, earliest, position, history.shared(visible)));
         acknowledged = position;
     }
 

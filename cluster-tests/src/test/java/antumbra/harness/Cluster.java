@@ -3,6 +3,7 @@ package antumbra.harness;
 import antumbra.local.database.EmbeddedDatabase;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
+import antumbra.queue.TimeLimits;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -106,7 +107,8 @@ public final class Cluster implements AutoCloseable {
 
     /** Prunes every position but the newest. */
     public void prune() {
-        Machine.unchecked(() -> InstructionQueue.prune(work -> Sql.transaction(this::connect, TimeLimits.BULK, work), Duration.ZERO));
+        Machine.unchecked(() ->
+                InstructionQueue.prune(work -> Sql.transaction(this::connect, TimeLimits.BULK, work), Duration.ZERO));
     }
 
     @Override

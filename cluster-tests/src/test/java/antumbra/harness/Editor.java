@@ -1,5 +1,6 @@
 package antumbra.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +26,53 @@ public record Editor(Http api) {
         api.post("/api/v1/document-types", "{'alias':'%s','properties':[%s]}", alias, list)
                 .ok();
         return alias;
+    }
+
+    /** A type with the given options, such as {@code 'variesByCulture':true}, and properties in the API's own form. */
+    public String typeWith(String options, String properties, Object... arguments) {
+        String alias = "t" + UUID.randomUUID().toString().substring(0, 8);
+        api.post(
+                        "/api/v1/document-types",
+                        "{'alias':'" + alias + "'," + (options.isEmpty() ? "" : options + ",") + "'properties':["
+                                + properties + "]}",
+                        arguments)
+                .ok();
+        return alias;
+    }
+
+    public ObjectNode readType(String alias) {
+        return (ObjectNode) api.get("/api/v1/document-types/" + alias).ok();
+    }
+
+    /** Reads a type, changes it and puts it back. */
+    public Http.Reply changeType(String alias, Consumer<ObjectNode> change) {
+        ObjectNode type = readType(alias);
+        change.accept(type);
+        return api.send("PUT", "/api/v1/document-types/" + alias, type);
+    }
+
+    /** A Block List of one block, whose values are given as {@code {'alias':…,'value':…}} entries. */
+    public String block(String elementType, String values) {
+        return "{'layout':{'Umbraco.BlockList':[{'contentKey':'%1$s'}]},'contentData':[{'key':'%1$s','contentTypeKey':'%2$s','values':[%3$s]}]}"
+                .formatted(
+                        UUID.nameUUIDFromBytes(elementType.getBytes(UTF_8)),
+                        readType(elementType).get("id").asText(),
+                        values);
+    }
+
+    public long translate(UUID id, String culture, String name, String values) {
+        return api.send("PATCH", DOCUMENTS + id, Map.of("culture", culture, "name", name, "values", Http.json(values)))
+                .position();
+    }
+
+    public long bind(UUID id, String domains, Object... arguments) {
+        return api.put(DOCUMENTS + id + "/domains", "{'domains':[" + domains + "]}", arguments)
+                .position();
+    }
+
+    public long protect(UUID id, boolean restricted) {
+        return api.put(DOCUMENTS + id + "/protection", "{'protected':%s}", restricted)
+                .position();
     }
 
     public UUID create(String type, UUID parent, String name, String values, Object... arguments) {

@@ -5,13 +5,18 @@ import java.util.UUID;
 
 /** One backoffice and two replicas for the tests that harm no node. Each such test works beneath a root of its own. */
 public final class SharedCluster {
+    /** The first replica's; the second has none. */
+    public static final String API_KEY = "a-key-for-the-tests";
+
     public static final Cluster CLUSTER = new Cluster("shared");
     public static final Node BACKOFFICE = CLUSTER.backoffice("backoffice");
-    public static final List<Node> REPLICAS = List.of(CLUSTER.replica("delivery-1"), CLUSTER.replica("delivery-2"));
+    public static final List<Node> REPLICAS = List.of(
+            CLUSTER.replica("delivery-1").set("ANTUMBRA_DELIVERY_API_KEY", API_KEY), CLUSTER.replica("delivery-2"));
     public static final Editor EDITOR = BACKOFFICE.editor();
 
     static {
         Cluster.start(BACKOFFICE, REPLICAS.get(0), REPLICAS.get(1));
+        EDITOR.api().put("/api/v1/languages/sv-SE", "{'fallback':'en-US'}").ok();
         // The home page, so that no test's root is.
         EDITOR.page(EDITOR.type(), null, "Home", "{}");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import antumbra.harness.Cluster;
 import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
@@ -160,6 +161,46 @@ class BootTest extends HealingTest {
     }
 
     @Test
+    void aHostNameBelowTheRootGivesTheSameRoutesOnRunningRestartedAndNewNodes() {
+        UUID shop = editor.page(type, root, "Shop", "{}");
+        UUID boots = editor.page(type, shop, "Boots", "{}");
+        Node running = replica();
+        Node restarted = replica();
+        Cluster.start(running, restarted);
+        assertThat(running.http().item(boots).ok().at("/route/path").asText()).isEqualTo("/shop/boots/");
+        long position = editor.bind(shop, "{'name':'shop.example'}");
+        restarted.at(position).item(boots).ok();
+        Node fresh = replica();
+        Cluster.start(restarted.kill(), fresh);
+
+        for (Node replica : List.of(running, restarted, fresh)) {
+            assertThat(replica.at(position).item(boots).ok().at("/route/path").asText())
+                    .isEqualTo("/boots/");
+            assertThat(replica.http()
+                            .with("Host", "shop.example")
+                            .item("")
+                            .ok()
+                            .get("name")
+                            .asText())
+                    .isEqualTo("Shop");
+            assertThat(replica.http()
+                            .with("Host", "shop.example")
+                            .item("boots")
+                            .ok()
+                            .get("name")
+                            .asText())
+                    .isEqualTo("Boots");
+            assertThat(replica.http()
+                            .with("Start-Item", root)
+                            .item("boots")
+                            .ok()
+                            .get("name")
+                            .asText())
+                    .isEqualTo("Boots");
+        }
+    }
+
+    @Test
     void aSecondProcessOnOneFolderIsRefusedAndDoesNoDamage() {
         Node first = replica().start().awaitReady();
         Node second =
@@ -179,7 +220,8 @@ class BootTest extends HealingTest {
         cluster.execute("create user reader password 'secret' in role antumbra_subscriber");
         Node replica = replica()
                 .set("QUARKUS_DATASOURCE_USERNAME", "reader")
-                .set("QUARKUS_DATASOURCE_PASSWORD", "secret").set("ANTUMBRA_NODE_ROLE", "subscriber")
+                .set("QUARKUS_DATASOURCE_PASSWORD", "secret")
+                .set("ANTUMBRA_NODE_ROLE", "subscriber")
                 .start()
                 .awaitReady();
 

@@ -1,6 +1,34 @@
 package antumbra.scheduling;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import antumbra.harness.Machine;
+import antumbra.harness.Node;
+import antumbra.queue.Sql;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.sql.Connection;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** One cluster, in three time zones, whose leader is harmed in one way after another. */
 class ElectionTest {
@@ -28,9 +56,16 @@ class ElectionTest {
         taskServer.start();
         cluster = new Cluster("election");
         backoffice = cluster.backoffice("backoffice").set("TZ", "America/Los_Angeles");
-        nodes = List.of(backoffice, cluster.replica("delivery-1").set("TZ", "Asia/Kathmandu"), cluster.replica("delivery-2").set("TZ", "UTC"));
-        nodes.forEach(node -> node.set("ANTUMBRA_TASKS_PING_URL", "http://127.0.0.1:" + taskServer.getAddress().getPort() + "/")
-                .set("ANTUMBRA_TASKS_PING_PERIOD", "60d").set("ANTUMBRA_TASKS_PING_DELAY", "1d").set("ANTUMBRA_TASKS_PING_TIMEOUT", "60s"));
+        nodes = List.of(
+                backoffice,
+                cluster.replica("delivery-1").set("TZ", "Asia/Kathmandu"),
+                cluster.replica("delivery-2").set("TZ", "UTC"));
+        nodes.forEach(node -> node.set(
+                        "ANTUMBRA_TASKS_PING_URL",
+                        "http://127.0.0.1:" + taskServer.getAddress().getPort() + "/")
+                .set("ANTUMBRA_TASKS_PING_PERIOD", "60d")
+                .set("ANTUMBRA_TASKS_PING_DELAY", "1d")
+                .set("ANTUMBRA_TASKS_PING_TIMEOUT", "60s"));
         Cluster.start(nodes.toArray(Node[]::new));
         editor = backoffice.editor();
         type = editor.type("title:TextBox");
@@ -51,12 +86,14 @@ class ElectionTest {
         assertThat(epoch()).isGreaterThan(epoch);
 
         Node stopped = leader();
-        assertThat(takeover(stopped, () -> Machine.signal("TERM", stopped.pid()))).isLessThan(Duration.ofSeconds(2));
+        assertThat(takeover(stopped, () -> Machine.signal("TERM", stopped.pid())))
+                .isLessThan(Duration.ofSeconds(2));
 
         stopped.awaitExit();
         Cluster.start(killed, stopped);
         await().untilAsserted(() -> {
-            assertThat(editor.cluster().findValuesAsText("role")).containsExactlyInAnyOrder("SchedulingPublisher", "Subscriber", "Subscriber");
+            assertThat(editor.cluster().findValuesAsText("role"))
+                    .containsExactlyInAnyOrder("SchedulingPublisher", "Subscriber", "Subscriber");
             assertThat(editor.cluster().get("leader").asText()).isEqualTo(leader().name());
         });
     }
@@ -70,14 +107,17 @@ class ElectionTest {
         takeover(frozen, frozen::freeze);
         await().until(() -> TASK_CALLS.get() == 2);
         TASK_ANSWERS.addAll(List.of(true, true));
-        await().until(() -> cluster.query("select outcome from job_run where job = 'ping'").contains("succeeded"));
+        await().until(() ->
+                cluster.query("select outcome from job_run where job = 'ping'").contains("succeeded"));
         frozen.resume();
 
-        await().until(() -> frozen.log().contains("The job ping could not be recorded, and stays due: The write was refused"));
+        await().until(() ->
+                frozen.log().contains("The job ping could not be recorded, and stays due: The write was refused"));
         Http.Reply runs = editor.api().get("/api/v1/jobs/ping/runs");
         assertThat(runs.each("/outcome")).containsExactly("succeeded", "abandoned");
         assertThat(runs.each("/node").get(1)).isEqualTo(frozen.name());
-        assertThat(cluster.query("select (next_run_at - last_run_at)::text from job where name = 'ping'")).containsExactly("60 days");
+        assertThat(cluster.query("select (next_run_at - last_run_at)::text from job where name = 'ping'"))
+                .containsExactly("60 days");
         assertThat(TASK_CALLS).hasValue(2);
     }
 
@@ -90,7 +130,8 @@ class ElectionTest {
             obstacle.setAutoCommit(false);
             Sql.list(obstacle, "select from document where id = ? for no key update", row -> true, page);
             cluster.execute("update document_schedule set due_at = now()");
-            await().until(() -> !cluster.query("select pid from pg_locks where not granted").isEmpty());
+            await().until(() ->
+                    !cluster.query("select pid from pg_locks where not granted").isEmpty());
             cluster.execute("update scheduler_lease set expires_at = now()");
             obstacle.rollback();
         }
@@ -109,21 +150,27 @@ class ElectionTest {
 
         await().until(() -> nodes.get(1).http().item("midnight").status() == 200);
 
-        assertThat(Schedules.events(cluster, page, "published")).singleElement().satisfies(at -> assertThat(at).isBetween(due, due.plusSeconds(1)));
+        assertThat(Schedules.events(cluster, page, "published"))
+                .singleElement()
+                .satisfies(at -> assertThat(at).isBetween(due, due.plusSeconds(1)));
         backoffice.start().awaitReady();
     }
 
     @Test
     void twoHundredSchedulesTakeEffectExactlyOnceAcrossTheLeadersDeath() throws Exception {
-        List<UUID> pages = IntStream.range(0, 200).mapToObj(i -> editor.create(type, root, "Result " + i, "{}")).toList();
-        pages.forEach(page -> Schedules.publishAt(editor, page, "2091-01-01T00:00Z").ok());
+        List<UUID> pages = IntStream.range(0, 200)
+                .mapToObj(i -> editor.create(type, root, "Result " + i, "{}"))
+                .toList();
+        pages.forEach(
+                page -> Schedules.publishAt(editor, page, "2091-01-01T00:00Z").ok());
         Node killed = leader();
         try (Connection obstacle = cluster.connect()) {
             // It dies with all two hundred written, just short of its position.
             obstacle.setAutoCommit(false);
             Sql.update(obstacle, "update queue_head set position = position");
             cluster.execute("update document_schedule set due_at = now()");
-            await().until(() -> !cluster.query("select pid from pg_locks where not granted").isEmpty());
+            await().until(() ->
+                    !cluster.query("select pid from pg_locks where not granted").isEmpty());
             killed.kill();
             obstacle.rollback();
         }
@@ -131,9 +178,18 @@ class ElectionTest {
         await().until(() -> cluster.query("select id from document_schedule").isEmpty());
         killed.start().awaitReady();
 
-        assertThat(cluster.query("select subject from queue_instruction where event = 'published' and subject = any(?)", (Object) pages.toArray(UUID[]::new)))
-                .containsExactlyInAnyOrderElementsOf(pages.stream().map(UUID::toString).toList());
-        assertThat(nodes.get(2).at(editor.head()).content("?take=0&filter=name:result").ok().get("total").asInt()).isEqualTo(200);
+        assertThat(cluster.query(
+                        "select subject from queue_instruction where event = 'published' and subject = any(?)",
+                        (Object) pages.toArray(UUID[]::new)))
+                .containsExactlyInAnyOrderElementsOf(
+                        pages.stream().map(UUID::toString).toList());
+        assertThat(nodes.get(2)
+                        .at(editor.head())
+                        .content("?take=0&filter=name:result")
+                        .ok()
+                        .get("total")
+                        .asInt())
+                .isEqualTo(200);
     }
 
     @Test
@@ -149,16 +205,25 @@ class ElectionTest {
         nodes.forEach(Node::kill);
         Cluster.start(nodes.toArray(Node[]::new));
 
-        nodes.stream().skip(1).forEach(replica -> replica.http().item("from-a-follower").ok());
+        nodes.stream()
+                .skip(1)
+                .forEach(replica -> replica.http().item("from-a-follower").ok());
         leader();
-        assertThat(cluster.query("select name || next_run_at from job where name = 'ping'")).hasSize(1).isEqualTo(plans);
+        assertThat(cluster.query("select name || next_run_at from job where name = 'ping'"))
+                .hasSize(1)
+                .isEqualTo(plans);
     }
 
     /** The leader, once it is a running node that knows it. */
     private static Node leader() {
-        return await().until(() -> nodes.stream()
-                .filter(node -> node.name().equals(Schedules.leader(cluster)) && node.isReady() && node.metric("antumbra_leader") == 1)
-                .findFirst().orElse(null), Objects::nonNull);
+        return await().until(
+                        () -> nodes.stream()
+                                .filter(node -> node.name().equals(Schedules.leader(cluster))
+                                        && node.isReady()
+                                        && node.metric("antumbra_leader") == 1)
+                                .findFirst()
+                                .orElse(null),
+                        Objects::nonNull);
     }
 
     private static long epoch() {

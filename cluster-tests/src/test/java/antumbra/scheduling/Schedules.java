@@ -1,5 +1,16 @@
 package antumbra.scheduling;
 
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+
 /** What the scheduling tests share. */
 final class Schedules {
     private Schedules() {}
@@ -18,14 +29,19 @@ final class Schedules {
 
     /** The node that holds the lease, by the database's own word. */
     static String leader(Cluster cluster) {
-        return cluster.query("select holder from scheduler_lease where expires_at > now()").stream().findFirst().orElse("");
+        return cluster.query("select holder from scheduler_lease where expires_at > now()").stream()
+                .findFirst()
+                .orElse("");
     }
 
     /** When each of a page's events of one kind committed. */
     static List<Instant> events(Cluster cluster, UUID page, String event) {
-        String sql = "select (extract(epoch from committed_at) * 1000)::bigint from queue_instruction join queue_position using (position)"
-                + " where subject = ? and event = ? order by position";
-        return cluster.query(sql, page, event).stream().map(millis -> Instant.ofEpochMilli(Long.parseLong(millis))).toList();
+        String sql =
+                "select (extract(epoch from committed_at) * 1000)::bigint from queue_instruction join queue_position using (position)"
+                        + " where subject = ? and event = ? order by position";
+        return cluster.query(sql, page, event).stream()
+                .map(millis -> Instant.ofEpochMilli(Long.parseLong(millis)))
+                .toList();
     }
 
     /** A whole millisecond, as {@link #events} gives. */

@@ -5,13 +5,36 @@ import static antumbra.harness.SharedCluster.EDITOR;
 import static antumbra.harness.SharedCluster.REPLICAS;
 import static antumbra.harness.SharedCluster.site;
 import static antumbra.harness.SharedCluster.unique;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchedulingTest {
     private final String type = unique("story");
     private final UUID root;
 
     SchedulingTest() {
-        EDITOR.api().post("/api/v1/document-types", "{'alias':'%s','properties':[{'alias':'title','editor':'Umbraco.TextBox','mandatory':true}]}", type).ok();
+        EDITOR.api()
+                .post(
+                        "/api/v1/document-types",
+                        "{'alias':'%s','properties':[{'alias':'title','editor':'Umbraco.TextBox','mandatory':true}]}",
+                        type)
+                .ok();
         root = EDITOR.page(type, null, unique("Site"), "{'title':'Front'}");
     }
 
@@ -20,22 +43,37 @@ class SchedulingTest {
         UUID page = story(root, "Embargoed");
         Instant up = Schedules.in(1500);
         Instant down = up.plusSeconds(2);
-        EDITOR.api().put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'%s','unpublishAt':'%s'}", up.atOffset(ZoneOffset.of("+05:45")), down).ok();
+        EDITOR.api()
+                .put(
+                        Editor.DOCUMENTS + page + "/schedule",
+                        "{'publishAt':'%s','unpublishAt':'%s'}",
+                        up.atOffset(ZoneOffset.of("+05:45")),
+                        down)
+                .ok();
 
         await().until(() -> REPLICAS.get(0).http().item(page).status() == 200);
         await().until(() -> REPLICAS.get(0).http().item(page).status() == 404);
 
-        assertThat(Schedules.events(CLUSTER, page, "published")).singleElement().satisfies(at -> assertThat(at).isBetween(up, up.plusSeconds(1)));
-        assertThat(Schedules.events(CLUSTER, page, "unpublished")).singleElement().satisfies(at -> assertThat(at).isBetween(down, down.plusSeconds(1)));
+        assertThat(Schedules.events(CLUSTER, page, "published"))
+                .singleElement()
+                .satisfies(at -> assertThat(at).isBetween(up, up.plusSeconds(1)));
+        assertThat(Schedules.events(CLUSTER, page, "unpublished"))
+                .singleElement()
+                .satisfies(at -> assertThat(at).isBetween(down, down.plusSeconds(1)));
     }
 
     @Test
     void aLocalTimeBeyondADaylightSavingChangeMeansThatDaysOffset() {
         UUID page = story(root, "Summer");
 
-        EDITOR.api().put(Editor.DOCUMENTS + page + "/schedule", "{'publishAt':'2091-01-15T09:00','unpublishAt':'2091-07-15T09:00','zone':'Europe/Copenhagen'}").ok();
+        EDITOR.api()
+                .put(
+                        Editor.DOCUMENTS + page + "/schedule",
+                        "{'publishAt':'2091-01-15T09:00','unpublishAt':'2091-07-15T09:00','zone':'Europe/Copenhagen'}")
+                .ok();
 
-        assertThat(Schedules.of(EDITOR, page).findValuesAsText("at")).containsExactly("2091-01-15T08:00:00Z", "2091-07-15T07:00:00Z");
+        assertThat(Schedules.of(EDITOR, page).findValuesAsText("at"))
+                .containsExactly("2091-01-15T08:00:00Z", "2091-07-15T07:00:00Z");
         assertThat(EDITOR.api().get("/api/v1/schedule").each("/name")).contains("Summer");
         EDITOR.api().put(Editor.DOCUMENTS + page + "/schedule", "{}").ok();
         assertThat(Schedules.of(EDITOR, page)).isEmpty();
@@ -61,17 +99,23 @@ class SchedulingTest {
     @Test
     void ofTenPagesOneTrashedAndOneInvalidEightPublishAndTwoShowTheirReason() {
         UUID section = story(root, "Section");
-        List<UUID> pages = Stream.concat(IntStream.range(0, 9).mapToObj(i -> story(section, "Story " + i)), Stream.of(section)).toList();
-        pages.forEach(page -> Schedules.publishAt(EDITOR, page, "2091-01-01T00:00Z").ok());
+        List<UUID> pages = Stream.concat(
+                        IntStream.range(0, 9).mapToObj(i -> story(section, "Story " + i)), Stream.of(section))
+                .toList();
+        pages.forEach(
+                page -> Schedules.publishAt(EDITOR, page, "2091-01-01T00:00Z").ok());
         EDITOR.act(pages.get(0), "trash", "{}");
         EDITOR.save(pages.get(1), "{'title':null}");
 
         CLUSTER.execute("update document_schedule set due_at = now() where due_at = '2091-01-01T00:00Z'");
         Schedules.awaitDone(EDITOR, section);
 
-        assertThat(site(root).content("?take=20").each("/id")).containsExactlyInAnyOrderElementsOf(pages.stream().skip(2).map(UUID::toString).toList());
+        assertThat(site(root).content("?take=20").each("/id"))
+                .containsExactlyInAnyOrderElementsOf(
+                        pages.stream().skip(2).map(UUID::toString).toList());
         assertThat(Schedules.of(EDITOR, pages.get(0)).at("/0/failure").asText()).contains("in the trash");
-        assertThat(Schedules.of(EDITOR, pages.get(1)).at("/0/failure").asText()).contains("values.title: a value is required");
+        assertThat(Schedules.of(EDITOR, pages.get(1)).at("/0/failure").asText())
+                .contains("values.title: a value is required");
     }
 
     @Test
@@ -83,14 +127,18 @@ class SchedulingTest {
         Set<List<String>> seen = new HashSet<>();
 
         await().pollInterval(Duration.ofMillis(2)).until(() -> {
-            REPLICAS.forEach(replica -> seen.add(replica.at(EDITOR.head()).content("?fetch=descendants:" + root).each("/name")));
+            REPLICAS.forEach(replica -> seen.add(replica.at(EDITOR.head())
+                    .content("?fetch=descendants:" + root)
+                    .each("/name")));
             return seen.contains(List.of("Results", "Winners"));
         });
 
         assertThat(seen).isSubsetOf(List.of(List.of("Campaign"), List.of("Results", "Winners")));
         JsonNode done = EDITOR.api().get(release).ok();
         assertThat(done.get("state").asText()).isEqualTo("published");
-        assertThat(CLUSTER.query("select event from queue_instruction where kind = 'document' and position = ?", done.get("position").asLong()))
+        assertThat(CLUSTER.query(
+                        "select event from queue_instruction where kind = 'document' and position = ?",
+                        done.get("position").asLong()))
                 .containsExactlyInAnyOrder("published", "published", "unpublished");
         assertThat(EDITOR.api().post(release + "/publish", "{}").status()).isEqualTo(409);
     }
@@ -102,15 +150,22 @@ class SchedulingTest {
         UUID bad = EDITOR.create(type, root, "Bad", "{}");
         String release = release("'publishAt':'" + Schedules.in(0) + "',", good, bad, old);
 
-        JsonNode failed = await().until(() -> EDITOR.api().get(release).ok(), body -> !body.get("state").asText().equals("scheduled"));
+        JsonNode failed = await().until(
+                        () -> EDITOR.api().get(release).ok(),
+                        body -> !body.get("state").asText().equals("scheduled"));
 
         assertThat(failed.get("failure").asText()).contains(bad.toString(), "a value is required");
-        assertThat(EDITOR.api().get("/api/v1/schedule").each("/failure")).contains(failed.get("failure").asText());
+        assertThat(EDITOR.api().get("/api/v1/schedule").each("/failure"))
+                .contains(failed.get("failure").asText());
         assertThat(EDITOR.api().post(release + "/publish", "{}").status()).isEqualTo(409);
         assertThat(site(root).content("").each("/name")).containsExactly("Campaign");
 
         EDITOR.save(bad, "{'title':'mended'}");
-        assertThat(REPLICAS.get(1).at(EDITOR.api().post(release + "/publish", "{}").position()).content("?fetch=children:" + root).each("/name")).containsExactly("Good", "Bad");
+        assertThat(REPLICAS.get(1)
+                        .at(EDITOR.api().post(release + "/publish", "{}").position())
+                        .content("?fetch=children:" + root)
+                        .each("/name"))
+                .containsExactly("Good", "Bad");
     }
 
     private UUID story(UUID parent, String name) {
@@ -118,8 +173,11 @@ class SchedulingTest {
     }
 
     private static String release(String time, UUID first, UUID second, UUID withdrawn) {
-        return EDITOR.api().post("/api/v1/releases", """
+        return EDITOR.api()
+                .post("/api/v1/releases", """
                 {'name':'Election night',%s'items':[{'documentId':'%s','action':'publish'},{'documentId':'%s','action':'publish'},
-                {'documentId':'%s','action':'unpublish'}]}""", time, first, second, withdrawn).header("Location").replaceFirst("http://[^/]+", "");
+                {'documentId':'%s','action':'unpublish'}]}""", time, first, second, withdrawn)
+                .header("Location")
+                .replaceFirst("http://[^/]+", "");
     }
 }

@@ -1,5 +1,24 @@
 package antumbra.scheduling;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
+import antumbra.harness.Node;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
 class SingleNodeTest {
     private static Cluster cluster;
     private static Node node;
@@ -9,7 +28,10 @@ class SingleNodeTest {
     @BeforeAll
     static void start() {
         cluster = new Cluster("single");
-        node = cluster.backoffice("only").set("ANTUMBRA_KEEP_TRASH", "30d").start().awaitReady();
+        node = cluster.backoffice("only")
+                .set("ANTUMBRA_KEEP_TRASH", "30d")
+                .start()
+                .awaitReady();
         editor = node.editor();
         type = editor.type("title:TextBox");
     }
@@ -24,7 +46,11 @@ class SingleNodeTest {
         UUID parent = editor.create(type, null, "Parent", "{}");
         UUID child = editor.create(type, parent, "Child", "{}");
         await().until(() -> editor.status(node).path("role").asText().equals("Single"));
-        editor.api().put(Editor.DOCUMENTS + child + "/schedule", "{'publishAt':'2091-01-01T02:00Z','unpublishAt':'2091-01-01T03:00Z'}").ok();
+        editor.api()
+                .put(
+                        Editor.DOCUMENTS + child + "/schedule",
+                        "{'publishAt':'2091-01-01T02:00Z','unpublishAt':'2091-01-01T03:00Z'}")
+                .ok();
         Schedules.publishAt(editor, parent, "2091-01-01T01:00Z").ok();
         long before = editor.head();
         node.kill();
@@ -32,9 +58,12 @@ class SingleNodeTest {
 
         node.set("ANTUMBRA_NODE_NAME", "another").start().awaitReady();
 
-        await().atMost(Duration.ofSeconds(8)).until(() -> editor.cluster().get("leader").asText().equals("another"));
+        await().atMost(Duration.ofSeconds(8))
+                .until(() -> editor.cluster().get("leader").asText().equals("another"));
         Schedules.awaitDone(editor, child);
-        assertThat(cluster.query("select event || ' ' || subject from queue_instruction where kind = 'document' and position > ? order by position", before))
+        assertThat(cluster.query(
+                        "select event || ' ' || subject from queue_instruction where kind = 'document' and position > ? order by position",
+                        before))
                 .containsExactly("published " + parent, "published " + child, "unpublished " + child);
     }
 
@@ -42,14 +71,19 @@ class SingleNodeTest {
     void oldInstructionsAndSilentNodesGo() {
         editor.page(type, null, "Pruned", "{}");
         long head = editor.head();
-        cluster.execute("update queue_position set committed_at = now() - interval '49 hours' where position < " + (head - 1));
-        cluster.execute("insert into cluster_node (name, service, version, state, seen_at) values ('ghost', 'delivery', '0', 'following', now() - interval '2 hours')");
+        cluster.execute(
+                "update queue_position set committed_at = now() - interval '49 hours' where position < " + (head - 1));
+        cluster.execute(
+                "insert into cluster_node (name, service, version, state, seen_at) values ('ghost', 'delivery', '0', 'following', now() - interval '2 hours')");
 
         run("queue-pruning");
         run("stale-node-removal");
 
-        assertThat(cluster.query("select position from queue_position order by position")).containsExactly("" + (head - 1), "" + head);
-        assertThat(editor.cluster().findValuesAsText("name")).contains(node.name()).doesNotContain("ghost");
+        assertThat(cluster.query("select position from queue_position order by position"))
+                .containsExactly("" + (head - 1), "" + head);
+        assertThat(editor.cluster().findValuesAsText("name"))
+                .contains(node.name())
+                .doesNotContain("ghost");
     }
 
     @Test
@@ -65,12 +99,15 @@ class SingleNodeTest {
         ages.put("draft", "200 days");
         ages.forEach((title, age) -> {
             editor.save(page, "{'title':'%s'}", title);
-            cluster.execute("update document_version set created_at = date_trunc('day', now(), 'UTC') + interval '12 h' - interval '%s' where property_values -> 0 ->> 'value' = '%s'".formatted(age, title));
+            cluster.execute(
+                    "update document_version set created_at = date_trunc('day', now(), 'UTC') + interval '12 h' - interval '%s' where property_values -> 0 ->> 'value' = '%s'"
+                            .formatted(age, title));
         });
 
         run("version-cleanup");
 
-        assertThat(cluster.query("select property_values -> 0 ->> 'value' from document_version where document_id = ?", page))
+        assertThat(cluster.query(
+                        "select property_values -> 0 ->> 'value' from document_version where document_id = ?", page))
                 .containsExactlyInAnyOrder("published", "evening", "recent", "newer", "draft");
     }
 
@@ -90,7 +127,9 @@ class SingleNodeTest {
     @Test
     void oldTemporaryFilesGo() throws IOException {
         Path folder = Files.createDirectories(node.dataFolder().resolve("temporary"));
-        Path old = Files.setLastModifiedTime(Files.createFile(folder.resolve("old")), java.nio.file.attribute.FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+        Path old = Files.setLastModifiedTime(
+                Files.createFile(folder.resolve("old")),
+                java.nio.file.attribute.FileTime.from(Instant.now().minus(Duration.ofDays(2))));
         Path fresh = Files.createFile(folder.resolve("fresh"));
 
         run("temporary-file-removal");
@@ -103,8 +142,11 @@ class SingleNodeTest {
         String runs = "/api/v1/jobs/" + job + "/runs";
         await().until(() -> editor.api().get("/api/v1/jobs").text().contains("\"nextRun\":\"2"));
         int before = editor.api().get(runs).ok().size();
-        assertThat(editor.api().post("/api/v1/jobs/" + job + "/run", "{}").status()).isEqualTo(202);
-        JsonNode history = await().until(() -> editor.api().get(runs).ok(), all -> all.size() > before && !all.at("/0/finishedAt").isNull());
+        assertThat(editor.api().post("/api/v1/jobs/" + job + "/run", "{}").status())
+                .isEqualTo(202);
+        JsonNode history = await().until(
+                        () -> editor.api().get(runs).ok(),
+                        all -> all.size() > before && !all.at("/0/finishedAt").isNull());
         assertThat(history.at("/0/outcome").asText()).as("%s", history).isEqualTo("succeeded");
     }
 }
