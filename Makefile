@@ -13,7 +13,8 @@ run: $(LAUNCHER)
 ## Lint, type checks and all tests.
 test:
 	@scripts/install-tools test
-	$(MVN) clean verify
+	$(MVN) clean
+	$(MVN) --threads 2 verify
 
 dist: target/antumbra.tar.gz
 

@@ -100,6 +100,28 @@
           <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1 -Djdk.httpclient.allowRestrictedHeaders=host -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>paired,${excludedGroups}</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- These mostly wait for a process to start, which takes one core, and assert no tight times. -->
+          <execution>
+            <id>paired</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>paired</groups>
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <fork>${surefire.forkNumber}</fork>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

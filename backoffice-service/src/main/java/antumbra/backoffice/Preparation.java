@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -22,7 +23,7 @@ import org.jboss.logging.Logger;
 
 /**
  * Makes the database usable: migrates it and stores the admin token. It keeps trying while the database is away, and
- * runs again if the database is replaced by an empty one, so neither needs a restart.
+ * runs again if the database is replaced by an empty or an older one, so neither needs a restart.
  */
 @Singleton
 public final class Preparation {
@@ -34,6 +35,7 @@ public final class Preparation {
     private final Database database;
     private final Follower attempts =
             new Follower("database-preparation", Duration.ofSeconds(1), Duration.ZERO, this::prepare);
+    private Instant preparedAt = Instant.EPOCH;
     private volatile boolean prepared;
     private volatile boolean everPrepared;
 
@@ -59,7 +61,7 @@ public final class Preparation {
     }
 
     private void prepare() {
-        if (prepared && database.transaction(Preparation::isMigrated)) {
+        if (prepared && database.transaction(this::isAsPrepared)) {
             return;
         }
         prepared = false;
@@ -70,15 +72,22 @@ public final class Preparation {
                 .load()
                 .migrate()
                 .migrationsExecuted;
-        tokens.storeAdminToken();
+        preparedAt = tokens.storeAdminToken();
         LOG.infof("The database is ready; %d migrations applied", applied);
         prepared = true;
         everPrepared = true;
         heartbeat.beatSoon();
     }
 
-    private static boolean isMigrated(Connection connection) throws SQLException {
-        return Sql.one(connection, "select to_regclass('queue_head') is not null", row -> row.getBoolean(1));
+    /** A copy from before the last preparation can lack a migration, or hold a token that has been revoked. */
+    private boolean isAsPrepared(Connection connection) throws SQLException {
+        return Sql.one(connection, "select to_regclass('api_token') is not null", row -> row.getBoolean(1))
+                && !Sql.list(
+                                connection,
+                                "select from api_token where name = 'admin' and created_at >= ?",
+                                row -> true,
+                                preparedAt)
+                        .isEmpty();
     }
 
     @jakarta.enterprise.inject.Produces

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The distribution, unpacked outside the checkout and used as a new user would. */
+@Tag("paired")
 class UpTest {
     @Test
     void runsTheSampleSiteRestartsADeadNodeAndKeepsEverythingAcrossAStop(@TempDir Path outside) throws Exception {

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Editor;
 import antumbra.harness.Http;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -76,9 +77,11 @@ class LanguagesTest {
                         row,
                         "{'alias':'text','culture':'en-US','value':'%s'},{'alias':'text','culture':'sv-SE','value':'%s'}")
                 + "}";
-        String text = "/properties/rows/items/0/content/properties/text";
+        String text = "/properties/sections/items/0/content/properties/text";
         EDITOR.saveAndPublish(page, rows, "old", "gammal");
-        EDITOR.save(page, rows, "new", "hemlig");
+        EDITOR.changeType(type, changed -> ((ObjectNode) changed.at("/properties/2")).put("alias", "sections"))
+                .ok();
+        EDITOR.save(page, rows.replace("{'rows'", "{'sections'"), "new", "hemlig");
 
         EDITOR.act(page, "publish", "{'cultures':['en-US']}");
         assertThat(in("en-US").item(page).ok().at(text).asText()).isEqualTo("new");
@@ -116,6 +119,33 @@ class LanguagesTest {
                         .asText())
                 .isEqualTo("/sv/om-oss/");
         EDITOR.delete(root);
+    }
+
+    @Test
+    void aDomainThatIsOnlyAPathAppliesOnAHostThatHasItsOwn() {
+        String host = unique("site") + ".example";
+        String prefix = unique("sv");
+        EDITOR.bind(root, "{'name':'%s'},{'name':'/%s','culture':'sv-SE'}", host, prefix);
+
+        assertThat(site().with("Host", host)
+                        .item(prefix + "/om-oss")
+                        .ok()
+                        .get("name")
+                        .asText())
+                .isEqualTo("Om oss");
+        EDITOR.delete(root);
+    }
+
+    @Test
+    void aPageThatDoesNotVaryHasItsDomainsRouteInEveryLanguage() {
+        String plain = EDITOR.type();
+        String prefix = unique("sv");
+        UUID top = EDITOR.page(plain, null, unique("Plain"), "{}");
+        UUID child = EDITOR.page(plain, top, "Om oss", "{}");
+        EDITOR.bind(top, "{'name':'/%s','culture':'sv-SE'}", prefix);
+
+        assertThat(site().item(child).ok().at("/route/path").asText()).isEqualTo("/" + prefix + "/om-oss/");
+        EDITOR.delete(top);
     }
 
     @Test

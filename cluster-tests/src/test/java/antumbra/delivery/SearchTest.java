@@ -44,6 +44,8 @@ class SearchTest {
             accor                 | Concert
             acordion              | Concert
             東京                  | Concert
+            京                    | Concert
+            京東                  |
             +ferry -(cafe)^~      | Lighthouse
             ferry"                | Lighthouse
             *:* \\ [ TO }         |

@@ -13,11 +13,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Both services, built with the extension jar of examples/custom-site. */
+@Tag("paired")
 class CustomSiteTest {
     private static Cluster cluster;
     private static Node backoffice;

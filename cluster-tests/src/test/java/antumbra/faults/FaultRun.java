@@ -65,8 +65,8 @@ final class FaultRun implements AutoCloseable {
                 .toList();
         sections.forEach(section -> repeat(section::step, 30));
         for (Victim replica : replicas) {
-            repeat(new ReplicaReader(replica, sections, history, seeds.nextLong(), false)::step, 15);
-            repeat(new ReplicaReader(replica, sections, history, seeds.nextLong(), true)::step, 15);
+            repeat(new ReplicaReader(replica, sections, history, seeds.nextLong(), false)::step, 60);
+            repeat(new ReplicaReader(replica, sections, history, seeds.nextLong(), true)::step, 60);
         }
 
         Faults faults = new Faults(cluster, backoffice, replicas, history, seeds.nextLong());

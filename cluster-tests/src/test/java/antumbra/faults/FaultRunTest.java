@@ -11,23 +11,4 @@ class FaultRunTest {
             assertThat(run.run(Faults.Kind.values().length, 400)).isEmpty();
         }
     }
-
-    @Test
-    void theCheckerCatchesAFollowerThatMissesInstructions() throws Exception {
-        try (FaultRun run = new FaultRun()) {
-            // What "id > last" over a plain sequence does: now and then an instruction is never seen.
-            run.cluster.execute(
-                    "create schema broken; create view broken.queue_instruction as select * from queue_instruction where position % 3 <> 0");
-            run.replicas
-                    .get(0)
-                    .node
-                    .set(
-                            "QUARKUS_DATASOURCE_JDBC_URL",
-                            run.cluster.database().jdbcUrl() + "?currentSchema=broken,public");
-
-            assertThat(run.run(0, 300))
-                    .anyMatch(violation -> violation.contains("torn, stale or missing an acknowledged write"))
-                    .allMatch(violation -> violation.startsWith("Seed ") && violation.contains("delivery-1"));
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package antumbra.harness;
 
+import static org.awaitility.Awaitility.await;
+
 import antumbra.local.database.EmbeddedDatabase;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
@@ -12,6 +14,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A real PostgreSQL, and whichever nodes a test starts on it. Closing it ends them all. */
@@ -103,6 +106,19 @@ public final class Cluster implements AutoCloseable {
                 return Sql.list(connection, sql, row -> row.getString(1), parameters);
             }
         });
+    }
+
+    /** Replaces the database by an empty one, and waits until the running nodes have followed. */
+    public void empty(Node backoffice, List<Node> replicas) {
+        List<Integer> before =
+                replicas.stream().map(replica -> replica.rebuilds("diverged")).toList();
+        await().ignoreExceptions().until(() -> {
+            execute("drop schema public cascade; create schema public");
+            return true;
+        });
+        await().until(() -> backoffice.editor().api().get("/api/v1/cluster").status() == 200);
+        IntStream.range(0, replicas.size())
+                .forEach(i -> await().until(() -> replicas.get(i).rebuilds("diverged") > before.get(i)));
     }
 
     /** Prunes every position but the newest. */

@@ -7,7 +7,7 @@ import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A loopback TCP proxy to the test's own database, which can be cut, or hung without closing. */
+/** A loopback TCP proxy to one of the test's own servers, which can be cut, or hung without closing. */
 public final class Link implements AutoCloseable {
     private enum State {
         OPEN,
@@ -21,13 +21,14 @@ public final class Link implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private State state = State.OPEN;
     private long allowance = Long.MAX_VALUE;
+    private long untilDrop = Long.MAX_VALUE;
 
-    Link(int target) {
+    public Link(int target) {
         this.target = target;
         spawn(this::accept);
     }
 
-    int port() {
+    public int port() {
         return server.getLocalPort();
     }
 
@@ -39,6 +40,15 @@ public final class Link implements AutoCloseable {
     /** Hangs once this many more bytes have passed. */
     public synchronized void hangAfter(long bytes) {
         allowance = bytes;
+    }
+
+    /** Closes every connection, once, when this many more bytes have passed. */
+    public synchronized void dropAfter(long bytes) {
+        untilDrop = bytes;
+    }
+
+    public synchronized boolean hasDropped() {
+        return untilDrop > Long.MAX_VALUE / 2;
     }
 
     public synchronized boolean isHung() {
@@ -62,6 +72,12 @@ public final class Link implements AutoCloseable {
     }
 
     private synchronized boolean admit(int bytes) throws InterruptedException {
+        untilDrop -= bytes;
+        if (untilDrop < 0) {
+            untilDrop = Long.MAX_VALUE;
+            sockets.forEach(this::drop);
+            return false;
+        }
         allowance -= bytes;
         if (allowance < 0) {
             change(State.HUNG);

@@ -23,8 +23,9 @@ public final class Machine {
     public static final Path INSTALLATION = REPOSITORY.resolve("target/antumbra");
     public static final Path SHARED = REPOSITORY.resolveSibling("shared");
 
-    // Below the range from which the kernel picks ports for outgoing connections.
-    private static final AtomicInteger NEXT_PORT = new AtomicInteger(20_000 + new Random().nextInt(40) * 100);
+    // Below the range from which the kernel picks ports for outgoing connections, and apart for each test JVM.
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(16_000 + Integer.getInteger("fork", 0) % 3 * 5000 + new Random().nextInt(20) * 100);
 
     static {
         Runtime.getRuntime()

@@ -22,6 +22,7 @@ public final class Node implements AutoCloseable {
     private final int port = Machine.freePorts(2);
     private final Map<String, String> environment = new HashMap<>();
     private final List<String> wrapper = new ArrayList<>();
+    private String heap = "512m";
     private volatile Process process;
 
     Node(Path jar, Path folder, String name) {
@@ -43,7 +44,20 @@ public final class Node implements AutoCloseable {
         return this;
     }
 
+    public Node heap(String size) {
+        heap = size;
+        return this;
+    }
+
+    Path jar() {
+        return jar;
+    }
+
     public Node start() {
+        return start(ClassArchives.option(jar));
+    }
+
+    Node start(String classSharing) {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // Many short-lived JVMs share two cores, so they start fast rather than run fast.
@@ -51,8 +65,8 @@ public final class Node implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xms128m",
-                "-Xmx512m",
-                "-Xshare:auto",
+                "-Xmx" + heap,
+                classSharing,
                 "-jar",
                 jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);

@@ -69,6 +69,20 @@ class DatabaseTroubleTest extends HealingTest {
     }
 
     @Test
+    void aCopyFromBeforeTheTokenChangedDoesNotBringTheOldOneBack() {
+        cluster.execute(
+                "update api_token set hash = sha256('the-token-that-was-revoked'), created_at = now() - interval '1 day'");
+
+        awaitBackoffice();
+        assertThat(backoffice
+                        .http()
+                        .with("Authorization", "Bearer the-token-that-was-revoked")
+                        .get("/api/v1/cluster")
+                        .status())
+                .isEqualTo(401);
+    }
+
+    @Test
     void aStandbyThatIsMerelyBehindIsWaitedFor() throws Exception {
         Node replica = replica().start().awaitReady();
         try (Cluster standby = new Cluster("standby")) {

@@ -32,9 +32,8 @@ import org.junit.jupiter.api.Test;
 class FollowingTest extends HealingTest {
     @Test
     void aHungLinkShowsAsLagAndIsCaughtUpWithNoRestart() {
-        Node replica = replica();
-        Link link = cluster.link(replica);
-        awaitHealthy(replica.start().awaitReady());
+        Node replica = standingReplica();
+        Link link = standingLink();
 
         link.hang();
         long position = publishTitle("unseen");
@@ -59,7 +58,7 @@ class FollowingTest extends HealingTest {
         UUID leaf = editor.page(type, twig, "Leaf", "{'title':'oak'}");
         UUID other = editor.page(type, root, "Other", "{'title':'ash'}");
         List<UUID> all = List.of(root, branch, twig, leaf, other);
-        Node paused = replica().start().awaitReady();
+        Node paused = standingReplica();
         Answers.of(paused.http(), all, List.of("oak", "ash"));
 
         paused.freeze();
@@ -79,13 +78,13 @@ class FollowingTest extends HealingTest {
 
     @Test
     void aNumberReadByManyClientsNeverGoesBack() throws Exception {
-        Node replica = replica().start().awaitReady();
+        Node replica = standingReplica();
         replica.at(publishTitle("0")).item(root).ok();
         AtomicInteger highest = new AtomicInteger();
         ExecutorService clients = Executors.newFixedThreadPool(6);
         List<Future<?>> reading = IntStream.range(0, 6)
                 .<Future<?>>mapToObj(client -> clients.submit(() -> await().atMost(Duration.ofMinutes(3))
-                        .pollInterval(Duration.ofMillis(5))
+                        .pollInterval(Duration.ofMillis(25))
                         .until(() -> {
                             int before = highest.get();
                             int seen = Integer.parseInt(title(replica.http()));
@@ -120,7 +119,7 @@ class FollowingTest extends HealingTest {
                  'contentData':[{'key':'%1$s','contentTypeKey':'%2$s','values':[{'alias':'%3$s','value':%4$s}]}]}""".formatted(UUID.nameUUIDFromBytes(alias.getBytes(UTF_8)), key, alias, value);
         String rows = "{'rows':" + list.apply("rows", list.apply("text", "'%s'")) + "}";
         UUID page = editor.page(editor.type("rows:BlockList"), root, "Blocks", rows, "walnut");
-        Node replica = replica().start().awaitReady();
+        Node replica = standingReplica();
         assertThat(replica.http().item(page).text()).contains("walnut");
 
         Http site = replica.at(editor.saveAndPublish(page, rows, "hazel"));
@@ -139,7 +138,7 @@ class FollowingTest extends HealingTest {
 
     @Test
     void anInstructionThatCannotBeAppliedIsShownAndRetriedButNeverSkipped() throws Exception {
-        Node replica = replica().start().awaitReady();
+        Node replica = standingReplica();
         long shown = editor.head();
         long position;
         try (Connection connection = cluster.connect()) {

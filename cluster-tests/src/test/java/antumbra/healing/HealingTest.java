@@ -7,6 +7,7 @@ import antumbra.harness.Cluster;
 import antumbra.harness.Editor;
 import antumbra.harness.Export;
 import antumbra.harness.Http;
+import antumbra.harness.Link;
 import antumbra.harness.Node;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,12 +25,15 @@ import org.junit.jupiter.api.TestInfo;
 /**
  * A backoffice and a database for a class's tests, each of which brings its own replicas and its own branch.
  */
+@Tag("paired")
 abstract class HealingTest {
     static Cluster cluster;
     static Node backoffice;
     static Editor editor;
     static String type;
 
+    private static Node standing;
+    private static Link standingLink;
     private static final AtomicInteger REPLICAS = new AtomicInteger();
 
     final List<Node> nodes = new ArrayList<>();
@@ -36,6 +41,7 @@ abstract class HealingTest {
 
     @BeforeAll
     static void startBackoffice(TestInfo test) {
+        standing = null;
         cluster = new Cluster(test.getDisplayName());
         backoffice = cluster.backoffice("backoffice").start().awaitReady();
         editor = backoffice.editor();
@@ -63,6 +69,23 @@ abstract class HealingTest {
         Node replica = cluster.replica("replica-" + REPLICAS.incrementAndGet());
         nodes.add(replica);
         return replica;
+    }
+
+    /** A healthy replica that the class's tests share. Each leaves it running. */
+    static Node standingReplica() {
+        if (standing == null) {
+            standing = cluster.replica("standing");
+            standingLink = cluster.link(standing);
+            standing.start().awaitReady();
+        }
+        standingLink.heal();
+        await().until(() -> standing.at(editor.head()).content("").status() == 200);
+        awaitHealthy(standing);
+        return standing;
+    }
+
+    static Link standingLink() {
+        return standingLink;
     }
 
     long publishTitle(String title) {

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 class RebuildTest extends HealingTest {
     @Test
     void aPrunedCursorLeadsToARebuild() {
-        Node replica = replica();
-        Link link = cluster.link(replica);
-        replica.start().awaitReady();
+        Node replica = standingReplica();
+        Link link = standingLink();
+
         link.cut();
         long position = publishTitle("past the pruning");
         cluster.prune();
@@ -90,13 +90,12 @@ class RebuildTest extends HealingTest {
 
     @Test
     void aRebuildAskedOfAllReachesAReplicaThatWasDownAndOneAskedOfOneReachesNoOther() {
-        Node running = replica();
-        Node away = replica();
-        Cluster.start(running, away);
-        away.kill();
+        Node running = standingReplica();
+        int before = running.rebuilds("requested");
+        Node away = replica().start().awaitReady().kill();
 
         editor.api().post("/api/v1/cluster/rebuild", "{}").ok();
-        await().until(() -> running.rebuilds("requested") == 1);
+        await().until(() -> running.rebuilds("requested") == before + 1);
         away.start().awaitReady();
         await().until(() -> away.rebuilds("requested") == 1);
 
@@ -105,7 +104,7 @@ class RebuildTest extends HealingTest {
                 .ok();
         await().until(() -> away.rebuilds("requested") == 2);
         awaitHealthy(running);
-        assertThat(running.rebuilds("requested")).isEqualTo(1);
+        assertThat(running.rebuilds("requested")).isEqualTo(before + 1);
     }
 
     @Test

@@ -3,7 +3,6 @@ package antumbra.healing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Cluster;
 import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import antumbra.harness.Machine;
@@ -23,10 +22,10 @@ import org.junit.jupiter.api.Test;
 class RolloutTest extends HealingTest {
     @Test
     void twoBackofficesOverlapAndOneDiesJustAfterItAnswers() throws Exception {
-        Node replica = replica();
+        Node replica = standingReplica();
         Node second = cluster.backoffice("second");
         nodes.add(second);
-        Cluster.start(replica, second);
+        second.start().awaitReady();
         Function<Editor, List<String>> publishing = through -> IntStream.range(0, 15)
                 .mapToObj(i -> through.page(type, root, "Story", "{}").toString())
                 .toList();
@@ -44,8 +43,7 @@ class RolloutTest extends HealingTest {
 
     @Test
     void aRollingRestartBehindTheBalancerDropsNoRequest() throws Exception {
-        List<Node> replicas = List.of(replica(), replica());
-        Cluster.start(replicas.toArray(Node[]::new));
+        List<Node> replicas = List.of(standingReplica(), replica().start().awaitReady());
         try (Balancer balancer = new Balancer(
                 0,
                 replicas.stream()

@@ -144,7 +144,7 @@ class ElectionTest {
     @Test
     void aReplicaPublishesOnTimeWhileTheBackofficeIsStopped() {
         UUID page = editor.create(type, root, "Midnight", "{}");
-        Instant due = Schedules.in(8000);
+        Instant due = Schedules.in(10_000);
         Schedules.publishAt(editor, page, due.atOffset(ZoneOffset.of("+05:45"))).ok();
         backoffice.stop();
 

@@ -168,6 +168,28 @@ class SchedulingTest {
                 .containsExactly("Good", "Bad");
     }
 
+    @Test
+    void aScheduleIsNotOverwrittenByAnEditorWhoHasNotSeenIt() {
+        Http stale = EDITOR.api()
+                .with("If-Match", EDITOR.api().get(Editor.DOCUMENTS + root).header("ETag"));
+        stale.put(Editor.DOCUMENTS + root + "/schedule", "{'unpublishAt':'2093-01-01T00:00Z'}")
+                .ok();
+
+        assertThat(stale.put(Editor.DOCUMENTS + root + "/schedule", "{}").status())
+                .isEqualTo(412);
+    }
+
+    @Test
+    void aReleaseThatCouldNeverGoLiveIsRefused() {
+        assertThat(EDITOR.api()
+                        .post(
+                                "/api/v1/releases",
+                                "{'name':'None','items':[{'documentId':'%s','action':'publish','cultures':[]}]}",
+                                root)
+                        .text())
+                .contains("items[0].cultures");
+    }
+
     private UUID story(UUID parent, String name) {
         return EDITOR.create(type, parent, name, "{'title':'x'}");
     }

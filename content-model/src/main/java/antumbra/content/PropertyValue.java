@@ -38,6 +38,7 @@ public record PropertyValue(
 
         String defaultCulture = schema.defaultCulture();
         boolean varies = type.variesByCulture() && property.variesByCulture();
+        boolean segmented = type.variesBySegment() && property.variesBySegment();
         String wanted = varies ? culture : defaultCulture;
         JsonNode found = NullNode.getInstance();
         int best = -1;
@@ -46,8 +47,11 @@ public record PropertyValue(
                     value.culture == null ? wanted.equals(defaultCulture) : value.culture.equalsIgnoreCase(wanted);
             if (speaks
                     && property.answersTo(value.alias)
-                    && (value.segment == null || value.segment.equalsIgnoreCase(segment))) {
-                int rank = (value.segment == null ? 0 : 2) + ((value.culture != null) == varies ? 1 : 0);
+                    && (value.segment == null || (segmented && value.segment.equalsIgnoreCase(segment)))) {
+                // A save leaves only the current alias. Beside a former one, that is a removed property's value.
+                int rank = (value.segment == null ? 0 : 4)
+                        + (property.alias().equalsIgnoreCase(value.alias) ? 0 : 2)
+                        + ((value.culture != null) == varies ? 1 : 0);
                 if (rank > best) {
                     best = rank;
                     found = value.value;

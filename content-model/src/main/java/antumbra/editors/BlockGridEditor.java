@@ -46,7 +46,32 @@ public final class BlockGridEditor implements PropertyEditor {
     @Override
     public void inspect(JsonNode value, DataType type, Parts parts) {
         Blocks blocks = new Blocks(value);
-        blocks.inspect(blocks.layout(ALIAS), parts);
+        inspect(blocks, blocks.layout(ALIAS), type, parts);
+    }
+
+    /** Only the areas that are served: search must not show what the page does not. */
+    private static void inspect(Blocks blocks, JsonNode entries, DataType type, Parts parts) {
+        for (JsonNode entry : entries) {
+            Block block = blocks.take(entry);
+            if (block != null) {
+                parts.block(block);
+                JsonNode configured = Grid.find(
+                        type.setting("blocks"),
+                        "contentElementTypeKey",
+                        block.content().type().toString());
+                for (JsonNode area : Json.member(configured, "areas")) {
+                    inspect(
+                            blocks,
+                            Grid.find(
+                                            entry.path("areas"),
+                                            "key",
+                                            Json.member(area, "key").asText())
+                                    .path("items"),
+                            type,
+                            parts);
+                }
+            }
+        }
     }
 
     @Override

@@ -103,13 +103,12 @@ final class Blocks {
         return items;
     }
 
-    /** Passes on the entries' blocks, and those in their areas. */
+    /** Passes on the entries' blocks. */
     void inspect(JsonNode entries, Parts parts) {
         for (JsonNode entry : entries) {
             Block block = take(entry);
             if (block != null) {
                 parts.block(block);
-                entry.path("areas").forEach(area -> inspect(area.path("items"), parts));
             }
         }
     }

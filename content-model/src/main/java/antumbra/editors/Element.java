@@ -56,7 +56,8 @@ public record Element(UUID key, UUID type, List<PropertyValue> values, ObjectNod
             boolean speaks = value.culture() == null || value.culture().equalsIgnoreCase(wanted);
             if (speaks
                     && property.answersTo(value.alias())
-                    && (value.segment() == null || value.segment().equalsIgnoreCase(segment))) {
+                    && (value.segment() == null
+                            || (property.variesBySegment() && value.segment().equalsIgnoreCase(segment)))) {
                 int rank = (value.segment() == null ? 0 : 4)
                         + (property.alias().equalsIgnoreCase(value.alias()) ? 2 : 0)
                         + ((value.culture() != null) == property.variesByCulture() ? 1 : 0);

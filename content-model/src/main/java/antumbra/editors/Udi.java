@@ -31,7 +31,7 @@ record Udi(String entity, UUID id) {
         Udi udi = value.isObject()
                 ? parse(value.path("unique").asText(), value.path("type").asText(entity))
                 : parse(value.asText(), entity);
-        if (udi == null) {
+        if (udi == null || !FORM.matcher(udi.toString()).matches()) {
             throw new InvalidValue(value, "the id of a " + entity);
         }
         return udi;

@@ -39,9 +39,13 @@ public final class Dates {
                     LocalDate.from(parsed),
                     requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT),
                     requireNonNullElse(parsed.query(TemporalQueries.offset()), ZoneOffset.UTC));
-            return time.getYear() >= 1 && time.getYear() <= 9999 ? time : null;
+            return isStorable(time) && isStorable(time.withOffsetSameInstant(ZoneOffset.UTC)) ? time : null;
         } catch (DateTimeException unreadable) {
             return null;
         }
+    }
+
+    private static boolean isStorable(OffsetDateTime time) {
+        return time.getYear() >= 1 && time.getYear() <= 9999;
     }
 }

@@ -3,6 +3,7 @@ package antumbra.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,11 +28,36 @@ public final class Json {
             .disable(com.fasterxml.jackson.databind.cfg.JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
 
-    private static final ObjectReader LENIENT = MAPPER.reader()
+    private static final int MAX_NESTING_IN_TEXT = 200;
+
+    private static final ObjectReader LENIENT = shallowMapper()
+            .reader()
             .with(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_TRAILING_COMMA)
             .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
+
+    private static ObjectMapper shallowMapper() {
+        ObjectMapper mapper = MAPPER.copy();
+        mapper.getFactory()
+                .setStreamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_NESTING_IN_TEXT)
+                        .build());
+        return mapper;
+    }
+
+    /** As {@link #write}, but refuses what a replica could not read back: one such row would stop all of them. */
+    public static String storable(String field, Object value) {
+        try {
+            String json = MAPPER.writeValueAsString(value);
+            // A replicated item wraps it in further levels.
+            MAPPER.readTree("[[[[" + json + "]]]]");
+            return json;
+        } catch (JsonProcessingException unfit) {
+            throw Rejection.invalid(
+                    field, "it is nested too deep, or has a number or a text that is too long to store.");
+        }
+    }
 
     public static ObjectNode object() {
         return MAPPER.createObjectNode();

@@ -1,5 +1,6 @@
 package antumbra.routing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
@@ -45,13 +46,16 @@ public interface Tree {
     default @Nullable Route route(UUID id, String culture) {
         StringBuilder path = new StringBuilder("/");
         String prefix = null;
+        boolean varies = false;
         for (Outline outline : lineage(id)) {
             Variant variant = outline.variant(schema(), culture);
             if (variant == null || outline.trashed()) {
                 return null;
             }
+            varies |=
+                    requireNonNull(schema().contentType(outline.contentType())).variesByCulture();
             if (prefix == null) {
-                prefix = domainPrefix(outline.id(), culture);
+                prefix = domainPrefix(outline.id(), culture, varies);
             }
             boolean root = outline.parentId() == null;
             // A root's segment is hidden, except where a further root would otherwise share the home page's address.
@@ -65,12 +69,14 @@ public interface Tree {
         return null;
     }
 
-    private @Nullable String domainPrefix(UUID document, String culture) {
-        for (Domain domain : schema().domains(document)) {
+    /** Where nothing on the way varies, any language's domain leads to the page, so its route is the same in all. */
+    private @Nullable String domainPrefix(UUID document, String culture, boolean varies) {
+        List<Domain> domains = schema().domains(document);
+        for (Domain domain : domains) {
             if (domain.culture().equals(culture)) {
                 return domain.prefix();
             }
         }
-        return null;
+        return varies || domains.isEmpty() ? null : domains.get(0).prefix();
     }
 }

@@ -3,6 +3,7 @@ package antumbra.site;
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.Scalar;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,16 +34,17 @@ public final class PropertyFilter implements Filter {
             return null;
         }
         Map<String, Set<Scalar>> operands = new HashMap<>();
-        BiPredicate<Page, String> matches = (page, operand) -> {
+        BiPredicate<List<Scalar>, String> matches = (values, operand) -> {
             Set<Scalar> readings = operands.computeIfAbsent(operand, PropertyFilter::readings);
-            return scalars.of(page).stream()
+            return values.stream()
                     .anyMatch(value -> readings.stream()
                             .anyMatch(reading ->
                                     reading.kind() == value.kind() && comparison.accepts(value.compareTo(reading))));
         };
-        return comparison.operator().equals(":")
+        Predicate<List<Scalar>> passes = comparison.operator().equals(":")
                 ? Options.anyOf(comparison.operand(), matches)
-                : page -> matches.test(page, comparison.operand());
+                : values -> matches.test(values, comparison.operand());
+        return page -> passes.test(scalars.of(page));
     }
 
     /** The operand as each kind that it can be read as, since one alias can be a number in one type and text in another. */

@@ -12,7 +12,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One action's transaction. It gathers the instructions that will commit with the change. */
@@ -32,6 +34,7 @@ public final class Edit extends Reading {
     private final List<LongFunction<Object>> events = new ArrayList<>();
     private final List<Instruction> audited = new ArrayList<>();
     private boolean holdsTree;
+    private long keptAliveAt = System.nanoTime();
 
     Edit(org.hibernate.Session session, Services services, String actor) {
         super(session, services);
@@ -89,7 +92,16 @@ public final class Edit extends Reading {
 
     /** Lets observers veto a change, in which case this throws their messages as a rejection. */
     public void propose(ContentChanging change) {
+        keepAlive();
         services.notifications().before(change);
+    }
+
+    /** Call it between steps that send no SQL: the database ends a transaction that seems idle. */
+    public void keepAlive() {
+        if (System.nanoTime() - keptAliveAt > TimeUnit.SECONDS.toNanos(1)) {
+            list("select 1", row -> true);
+            keptAliveAt = System.nanoTime();
+        }
     }
 
     /** Raises an event once the action has committed. */
@@ -97,8 +109,8 @@ public final class Edit extends Reading {
         events.add(eventAtPosition);
     }
 
-    void committed(long position) {
-        events.forEach(event -> services.notifications().after(event.apply(position)));
+    Stream<Object> events(long position) {
+        return events.stream().map(event -> event.apply(position));
     }
 
     /** Takes the position, after everything else is written. An action that changed nothing gets the current head. */

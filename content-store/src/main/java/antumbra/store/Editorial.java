@@ -51,7 +51,9 @@ public class Editorial {
                     }
                     return new Committed<>(edit.finish(), result);
                 });
-        edit.committed(committed.position());
+        Notifications notifications = services.notifications();
+        edit.events(committed.position())
+                .forEach(term == null ? notifications::after : notifications::afterInBackground);
         return committed;
     }
 

@@ -71,7 +71,7 @@ public final class Follower implements AutoCloseable {
                 lastFailure = null;
             }
             return true;
-        } catch (Exception | StackOverflowError | LinkageError | InternalError failure) {
+        } catch (Exception | Error failure) {
             String cause = Failures.describe(failure);
             if (!cause.equals(lastFailure) && closed.getCount() > 0) {
                 LOG.warnf(

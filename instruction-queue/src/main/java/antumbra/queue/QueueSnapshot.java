@@ -28,6 +28,7 @@ public final class QueueSnapshot implements AutoCloseable {
             select h.origin, h.position, h.digest,
                 (select stamp from queue_position where position = h.position) as stamp,
                 (select stamp from queue_position where position = ?) as stamp_at_cursor,
+                exists (select from queue_instruction where position > ? and position <= ? and ordinal = ?) as bulky,
                 pg_is_in_recovery() as standby
             from queue_head h
             """;
@@ -37,6 +38,7 @@ public final class QueueSnapshot implements AutoCloseable {
     private final Cursor head;
     private final long digest;
     private final Standing standing;
+    private final boolean bulky;
 
     private QueueSnapshot(Connection connection, @Nullable Cursor cursor, ResultSet row) throws SQLException {
         this.connection = connection;
@@ -44,6 +46,7 @@ public final class QueueSnapshot implements AutoCloseable {
         head = new Cursor(
                 row.getObject("origin", UUID.class), row.getLong("position"), row.getObject("stamp", UUID.class));
         digest = row.getLong("digest");
+        bulky = row.getBoolean("bulky");
         standing = standing(cursor, head, row.getObject("stamp_at_cursor", UUID.class), row.getBoolean("standby"));
     }
 
@@ -56,7 +59,9 @@ public final class QueueSnapshot implements AutoCloseable {
         try {
             connection.setAutoCommit(false);
             TimeLimits.READ.boundNetwork(connection);
-            try (PreparedStatement statement = Sql.prepare(connection, sql, cursor == null ? -1L : cursor.position())) {
+            long at = cursor == null ? -1L : cursor.position();
+            try (PreparedStatement statement =
+                    Sql.prepare(connection, sql, at, at, at < 0 ? at : at + LONG_GAP, LONG_GAP)) {
                 boolean hasRows = statement.execute();
                 while (!hasRows) {
                     hasRows = statement.getMoreResults();
@@ -117,7 +122,7 @@ public final class QueueSnapshot implements AutoCloseable {
         if (cursor == null || standing != Standing.BEHIND) {
             throw new IllegalStateException("No instructions lead to the head from a cursor that is " + standing);
         }
-        if (head.position() - cursor.position() > LONG_GAP) {
+        if (bulky || head.position() - cursor.position() > LONG_GAP) {
             TimeLimits.BULK.apply(connection);
         }
         String sql = "select distinct kind, subject from queue_instruction where position > ? and position <= ?";

@@ -1,12 +1,14 @@
 package antumbra.backoffice.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import antumbra.cluster.Database;
 import antumbra.queue.Sql;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -27,11 +29,12 @@ public final class ApiTokens {
         this.adminToken = adminToken.strip();
     }
 
-    /** Makes the configured token the one called "admin", in place of any earlier one. */
-    public void storeAdminToken() {
-        database.transaction(connection -> Sql.update(
+    /** Makes the configured token the one called "admin", in place of any earlier one, and returns when that was. */
+    public Instant storeAdminToken() {
+        return database.transaction(connection -> Sql.one(
                 connection,
-                "insert into api_token (name, hash) values ('admin', ?) on conflict (name) do update set hash = excluded.hash",
+                "insert into api_token (name, hash) values ('admin', ?) on conflict (name) do update set hash = excluded.hash, created_at = now() returning created_at",
+                row -> requireNonNull(Sql.instant(row, "created_at")),
                 (Object) hash(adminToken)));
     }
 

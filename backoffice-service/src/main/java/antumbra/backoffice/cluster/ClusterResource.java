@@ -8,6 +8,8 @@ import antumbra.cluster.Database;
 import antumbra.cluster.NodeRegistry;
 import antumbra.cluster.RebuildRequests;
 import antumbra.model.Rejection;
+import antumbra.queue.Daemons;
+import antumbra.queue.Failures;
 import antumbra.store.replication.ExpectedDigest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,8 +17,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes, and what an admin can ask of them. */
@@ -28,6 +33,10 @@ public final class ClusterResource {
     /** Without a node, every replica rebuilds, also one that is down just now. */
     public record RebuildOptions(@Nullable String node) {}
 
+    private static final Logger LOG = Logger.getLogger(ClusterResource.class);
+
+    private final ExecutorService repairs = Daemons.pool("digest-repair", 1, 1);
+    private final AtomicBoolean repairWaits = new AtomicBoolean();
     private final Desk desk;
     private final Database database;
 
@@ -47,12 +56,26 @@ public final class ClusterResource {
     @Operation(summary = "Have one replica, or all, build a new index beside the live one")
     public Receipt rebuild(@Nullable RebuildOptions request) {
         String node = RequestBodies.orEmpty(request, RebuildOptions.class).node();
-        if (node == null) {
-            database.transaction(ExpectedDigest::repair);
-        } else if (status().nodes().stream()
-                .noneMatch(known -> known.name().equals(node) && known.service().equals("delivery"))) {
+        if (node != null
+                && status().nodes().stream()
+                        .noneMatch(known ->
+                                known.name().equals(node) && known.service().equals("delivery"))) {
             throw Rejection.invalid("node", "there is no replica called " + Rejection.quote(node) + ".");
         }
-        return new Receipt(database.transaction(connection -> RebuildRequests.request(connection, node)));
+        long position = database.transaction(connection -> RebuildRequests.request(connection, node));
+        if (node == null && repairWaits.compareAndSet(false, true)) {
+            repairs.execute(this::repairDigest);
+        }
+        return new Receipt(position);
+    }
+
+    /** It reads the whole site, so the request does not wait for it. */
+    private void repairDigest() {
+        repairWaits.set(false);
+        try {
+            database.transaction(ExpectedDigest::repair);
+        } catch (RuntimeException failure) {
+            LOG.warnf("The expected digest is left to the digest-repair job: %s", Failures.describe(failure));
+        }
     }
 }

@@ -8,12 +8,18 @@ import antumbra.store.Editorial;
 import antumbra.store.Reading;
 import antumbra.store.schema.SchemaChange;
 import jakarta.inject.Singleton;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** The store, as the current request's caller uses it. */
 @Singleton
 public final class Desk {
+    /** Fewer than the pool has connections, so that actions which wait for a lock starve no read, heartbeat or lease. */
+    private static final int MAX_ACTIONS = 12;
+
+    private final Semaphore actions = new Semaphore(MAX_ACTIONS, true);
     private final Editorial editorial;
     private final Caller caller;
 
@@ -23,7 +29,20 @@ public final class Desk {
     }
 
     public <T> Committed<T> perform(Action<T> action) {
-        return editorial.perform(caller.name(), action);
+        try {
+            if (!actions.tryAcquire(2, TimeUnit.SECONDS)) {
+                throw new jakarta.ws.rs.ServiceUnavailableException(
+                        "Too many changes are waiting. Nothing was changed; try again.");
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(stopping);
+        }
+        try {
+            return editorial.perform(caller.name(), action);
+        } finally {
+            actions.release();
+        }
     }
 
     /** Performs an action on one document, and answers with its position and the document's new ETag. */
@@ -36,12 +55,12 @@ public final class Desk {
 
     /** Makes edits to the schema as one action. */
     public <T> Committed<T> changeSchema(Function<SchemaChange, T> edits) {
-        return perform(edit -> {
+        return perform(Action.bulk(edit -> {
             SchemaChange change = new SchemaChange(edit);
             T result = edits.apply(change);
             change.store();
             return result;
-        });
+        }));
     }
 
     public <T> T read(Function<Reading, T> query) {

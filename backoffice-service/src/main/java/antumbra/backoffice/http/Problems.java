@@ -24,6 +24,9 @@ public final class Problems {
             return rejected(rejection);
         }
         int status = refusal.getResponse().getStatus();
+        if (status == 503) {
+            return Problem.unavailable(Failures.describe(refusal));
+        }
         String detail = switch (status) {
             case 404 -> "There is no such route; /q/openapi lists them.";
             case 405 -> "The route does not take this method; /q/openapi lists those it does.";

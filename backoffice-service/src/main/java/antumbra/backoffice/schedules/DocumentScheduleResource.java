@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** One document's schedule. */
@@ -52,14 +53,13 @@ public final class DocumentScheduleResource {
     @PUT
     @Path("{id}/schedule")
     @Operation(summary = "Replace a document's schedule")
-    public Receipt replace(
+    public RestResponse<Receipt> replace(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Schedule request) {
         Schedule body = RequestBodies.orEmpty(request, Schedule.class);
-        return new Receipt(desk.perform(new SetSchedule(
-                        Parameters.target(id, ifMatch),
-                        body.culture(),
-                        Moment.parse("publishAt", body.publishAt(), body.zone()),
-                        Moment.parse("unpublishAt", body.unpublishAt(), body.zone())))
-                .position());
+        return desk.change(new SetSchedule(
+                Parameters.target(id, ifMatch),
+                body.culture(),
+                Moment.parse("publishAt", body.publishAt(), body.zone()),
+                Moment.parse("unpublishAt", body.unpublishAt(), body.zone())));
     }
 }

@@ -30,9 +30,10 @@ public record DraftEdit(
         this(culture, name, values, null);
     }
     /** The draft with this edit made. The caller holds the tree lock if the edit has a name. */
-    Content applyTo(Content draft, DocumentRow document, Edit edit) {
+    Content applyTo(Content stored, DocumentRow document, Edit edit) {
         Schema schema = edit.schema();
         ContentType type = document.type(edit);
+        Content draft = type.variesByCulture() ? LanguageLabels.labelled(stored, type, schema) : stored;
         String language = Cultures.resolve(schema, "culture", culture);
         List<PropertyValue> edited = new ArrayList<>(draft.values());
         DraftValues slots = new DraftValues(edit, type, language, edited);
@@ -40,7 +41,10 @@ public record DraftEdit(
         values.forEach((alias, value) -> slots.set(alias, segment, value));
 
         Variant old = Variant.pick(draft.variants(), type.variesByCulture(), language, schema.defaultCulture());
-        String ownCulture = type.variesByCulture() ? language : null;
+        // A page that never had the default language keeps its own, in case its type varies again.
+        String ownCulture = type.variesByCulture()
+                ? language
+                : old == null || schema.defaultCulture().equals(old.culture()) ? null : old.culture();
         String newName = old != null && (name == null || name.strip().equals(old.name()))
                 ? old.name()
                 : new Siblings(edit, document.parentId).freeName(document.id, ownCulture, Texts.name("name", name));

@@ -24,7 +24,10 @@ record DraftValues(Edit edit, ContentType type, String language, List<PropertyVa
             throw Rejection.invalid(field, "the property does not vary by segment.");
         }
         Texts.check(field, value);
-        put(property, segment, edit.checks().forSaving(property, value, current(property, segment)));
+        JsonNode stored = edit.checks().forSaving(property, value, current(property, segment));
+        // JSON that was sent as text has only now been parsed.
+        Texts.check(field, stored);
+        put(property, segment, stored);
     }
 
     /** Such as a toggle that defaults to on, which is then true even if the editor never touches it. */

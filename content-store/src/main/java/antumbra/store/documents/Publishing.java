@@ -1,5 +1,8 @@
 package antumbra.store.documents;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import antumbra.content.Content;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
@@ -7,6 +10,7 @@ import antumbra.editors.BlockLanguages;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Language;
+import antumbra.schema.PropertyType;
 import antumbra.store.Edit;
 import antumbra.store.events.ContentPublished;
 import antumbra.store.events.ContentPublishing;
@@ -14,6 +18,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +42,17 @@ final class Publishing {
                 }
             }
             Content published = published(document, edit);
-            content = withBlocksInLanguages(inLanguages(draft, edit).publishedOver(published, going), published, going);
+            content = over(
+                    LanguageLabels.labelled(draft, type, edit.schema()),
+                    published,
+                    going,
+                    edit.schema().properties(type));
             requireMandatoryLanguages(edit, document, content);
+        } else if (draft.variants().size() > 1) {
+            // The type has stopped varying. Its other languages are unseen, and must not go live unseen.
+            String language = edit.schema().defaultCulture();
+            Variant served = requireNonNull(Variant.pick(draft.variants(), false, language, language));
+            content = draft.publishedOver(document.published(), Set.of(requireNonNullElse(served.culture(), language)));
         }
         for (String culture :
                 type.variesByCulture() ? going : Set.of(edit.schema().defaultCulture())) {
@@ -96,12 +110,16 @@ final class Publishing {
                 });
     }
 
-    static Content withBlocksInLanguages(Content content, @Nullable Content published, Set<String> going) {
+    /** The draft's given languages over the others of the published version, also inside blocks that they share. */
+    static Content over(Content draft, @Nullable Content published, Set<String> going, List<PropertyType> properties) {
+        Content content = draft.publishedOver(published, going);
         List<PropertyValue> live = published == null ? List.of() : published.values();
         List<PropertyValue> values = content.values().stream()
                 .map(value -> {
                     JsonNode before = live.stream()
-                            .filter(old -> PropertyValue.ORDER.compare(old, value) == 0)
+                            .filter(old -> old.culture() == null
+                                    && Objects.equals(old.segment(), value.segment())
+                                    && isOneProperty(old.alias(), value.alias(), properties))
                             .map(PropertyValue::value)
                             .findFirst()
                             .orElse(NullNode.getInstance());
@@ -117,23 +135,14 @@ final class Publishing {
         return new Content(content.variants(), values, content.template());
     }
 
-    private static @Nullable Content published(DocumentRow document, Edit edit) {
-        Content published = document.published();
-        return published == null ? null : inLanguages(published, edit);
+    private static boolean isOneProperty(String one, String other, List<PropertyType> properties) {
+        return one.equals(other)
+                || properties.stream().anyMatch(property -> property.answersTo(one) && property.answersTo(other));
     }
 
-    /** A version from before its type began to vary counts as being in the default language. */
-    static Content inLanguages(Content content, Edit edit) {
-        List<Variant> variants = content.variants().stream()
-                .map(variant -> variant.culture() != null
-                        ? variant
-                        : new Variant(
-                                edit.schema().defaultCulture(),
-                                variant.name(),
-                                variant.urlSegment(),
-                                variant.updateDate()))
-                .toList();
-        return new Content(variants, content.values(), content.template());
+    private static @Nullable Content published(DocumentRow document, Edit edit) {
+        Content published = document.published();
+        return published == null ? null : LanguageLabels.labelled(published, document.type(edit), edit.schema());
     }
 
     private static void requireMandatoryLanguages(Edit edit, DocumentRow document, Content content) {

@@ -2,6 +2,7 @@ package antumbra.store.documents;
 
 import antumbra.content.Content;
 import antumbra.model.Rejection;
+import antumbra.schema.ContentType;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import java.util.List;
@@ -23,15 +24,19 @@ public record Rollback(
         new Ancestry(edit, List.of(document.id)).requireOutsideTrash(document.id);
         Content version = Versions.content(document.id, versionId);
         Content draft = document.draft();
-        if (document.type(edit).variesByCulture()) {
-            version = Publishing.inLanguages(version, edit);
+        ContentType type = document.type(edit);
+        if (type.variesByCulture()) {
+            version = LanguageLabels.labelled(version, type, edit.schema());
             Set<String> cultures =
                     Cultures.resolve(edit.schema(), culture == null ? null : List.of(culture), version.variants());
             if (version.only(cultures::contains).variants().isEmpty()) {
                 throw Rejection.invalid("culture", "that version does not have the language " + culture + ".");
             }
-            Content others = Publishing.inLanguages(draft, edit);
-            version = Publishing.withBlocksInLanguages(version.publishedOver(others, cultures), others, cultures);
+            version = Publishing.over(
+                    version,
+                    LanguageLabels.labelled(draft, type, edit.schema()),
+                    cultures,
+                    edit.schema().properties(type));
         }
         document.save(edit, DraftEdit.withFreeNames(version, document, edit));
         return Announcement.announceDraft(edit, document, "rolled-back");

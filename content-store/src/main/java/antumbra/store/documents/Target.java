@@ -25,6 +25,11 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
         }
     }
 
+    /** Gives the locked document its next revision, so that two editors cannot overwrite what belongs to it. */
+    public long revise() {
+        return ++DocumentRow.<DocumentRow>findById(id).revision;
+    }
+
     /** Locks the document's row for the rest of the transaction. */
     DocumentRow lock() {
         DocumentRow row = DocumentRow.lockIfPresent(id);

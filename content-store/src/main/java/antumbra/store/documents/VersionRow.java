@@ -58,7 +58,7 @@ class VersionRow extends PanacheEntityBase {
         row.createdAt = edit.now();
         row.createdBy = edit.actor();
         row.variants = Json.write(content.variants());
-        row.propertyValues = Json.write(content.values());
+        row.propertyValues = Json.storable("values", content.values());
         row.template = content.template();
         row.links = edit.checks().links(type, content.values()).toArray(UUID[]::new);
         row.persist();

@@ -8,7 +8,7 @@ import java.util.UUID;
 
 /**
  * Raised inside an action's transaction, before the change is made, on whichever node makes it. An observer must be
- * quick: the document is locked, and the database ends a transaction that idles for five seconds.
+ * quick: the document is locked, and after three seconds it is interrupted and the change fails.
  */
 public abstract sealed class ContentChanging permits ContentSaving, ContentPublishing {
     private final UUID id;

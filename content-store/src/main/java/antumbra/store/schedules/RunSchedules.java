@@ -2,10 +2,13 @@ package antumbra.store.schedules;
 
 import static java.util.Objects.requireNonNull;
 
+import antumbra.schema.Language;
+import antumbra.schema.Schema;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Switch;
 import antumbra.store.documents.Switchboard;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out schedules that are due, at one position. One that is refused keeps its reason, and stops no other. */
 record RunSchedules(List<UUID> ids) implements Action<Integer> {
-    private record Slot(UUID document, Switch.Direction action) {}
+    /** @param language null for the mandatory ones, which can only go live together, and for a schedule of all */
+    private record Slot(
+            UUID document,
+            Switch.Direction action,
+            @Nullable String language) {}
 
     private record Due(UUID id, Slot slot, @Nullable String culture) {}
 
@@ -24,8 +31,9 @@ record RunSchedules(List<UUID> ids) implements Action<Integer> {
         Switchboard board = new Switchboard(
                 edit, due(edit).stream().map(due -> due.slot().document()).toList());
         // Read again under the documents' locks: an editor or another leader may have come first.
-        Map<Slot, List<Due>> slots =
-                due(edit).stream().collect(Collectors.groupingBy(Due::slot, LinkedHashMap::new, Collectors.toList()));
+        Map<Slot, List<Due>> slots = due(edit).stream()
+                .sorted(Comparator.comparing(due -> due.slot().language() != null))
+                .collect(Collectors.groupingBy(Due::slot, LinkedHashMap::new, Collectors.toList()));
         Map<Switch, List<Due>> switches = new LinkedHashMap<>();
         slots.forEach((slot, dues) -> {
             boolean all = dues.stream().anyMatch(due -> due.culture() == null);
@@ -56,12 +64,21 @@ record RunSchedules(List<UUID> ids) implements Action<Integer> {
         edit.update("update document_schedule set failure = ? where id = any(?)", reason, ids.toArray(UUID[]::new));
     }
 
+    private static @Nullable String unlessMandatory(Schema schema, @Nullable String culture) {
+        Language language = culture == null ? null : schema.language(culture);
+        return language != null && language.mandatory() ? null : culture;
+    }
+
     private List<Due> due(Edit edit) {
+        Schema schema = edit.schema();
         return edit.list(
                 "select id, document_id, action, culture from document_schedule where id = any(?) and failure is null",
                 row -> new Due(
                         row.getObject(1, UUID.class),
-                        new Slot(row.getObject(2, UUID.class), Switch.Direction.of(row.getString(3))),
+                        new Slot(
+                                row.getObject(2, UUID.class),
+                                Switch.Direction.of(row.getString(3)),
+                                unlessMandatory(schema, row.getString(4))),
                         row.getString(4)),
                 (Object) ids.toArray(UUID[]::new));
     }

@@ -67,6 +67,11 @@ public record SaveRelease(
                         "items[" + i + "].documentId",
                         "the document " + item.documentId() + " does not exist, or is listed twice.");
             }
+            if (List.of().equals(item.cultures())) {
+                throw Rejection.invalid(
+                        "items[" + i + "].cultures",
+                        "name at least one language, or leave the list out for all of them.");
+            }
             for (String culture : requireNonNullElse(item.cultures(), List.<String>of())) {
                 Cultures.resolve(edit.schema(), "items[" + i + "].cultures", culture);
             }

@@ -17,8 +17,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -38,20 +40,21 @@ final class ScheduledPublisher {
                 select least((select min(due_at) from document_schedule where failure is null),
                     (select min(due_at) from release where state = 'scheduled')) as due_at
             )
-            select id, true as is_release, 0 as depth from release
+            select id, null::uuid as document_id, 0 as depth from release
             where state = 'scheduled' and due_at = (select due_at from oldest where due_at <= now())
             union all
-            select id, false, (
+            select id, document_id, (
                 with recursive up (id) as (
                     select document_id
                     union all
                     select (select parent_id from document where id = up.id) from up where up.id is not null
                 ) select count(*) from up
             ) from document_schedule where failure is null and due_at = (select due_at from oldest where due_at <= now())
-            order by depth, id limit ?
+            order by depth, document_id, id limit ?
             """;
 
-    private record Due(UUID id, boolean isRelease) {}
+    /** @param document null for a release */
+    private record Due(UUID id, @Nullable UUID document) {}
 
     private final Election election;
     private final Database database;
@@ -88,12 +91,13 @@ final class ScheduledPublisher {
                 database,
                 TimeLimits.READ,
                 connection -> Sql.list(
-                        connection, DUE, row -> new Due(row.getObject(1, UUID.class), row.getBoolean(2)), BATCH));
+                        connection,
+                        DUE,
+                        row -> new Due(row.getObject(1, UUID.class), row.getObject(2, UUID.class)),
+                        BATCH));
         try {
-            due.stream().filter(Due::isRelease).forEach(release -> publishRelease(term, release.id()));
-            runSchedules(
-                    term,
-                    due.stream().filter(one -> !one.isRelease()).map(Due::id).toList());
+            due.stream().filter(one -> one.document() == null).forEach(release -> publishRelease(term, release.id()));
+            runSchedules(term, byDocument(due));
         } catch (Deposed deposed) {
             LOG.warnf("What was due is left to the new leader. %s", deposed.getMessage());
             return;
@@ -116,12 +120,23 @@ final class ScheduledPublisher {
         }
     }
 
-    private void runSchedules(Term term, List<UUID> ids) {
+    /** A document's languages stay together, so where the batch was cut its last document waits for the next. */
+    private static List<List<UUID>> byDocument(List<Due> due) {
+        List<List<UUID>> documents = List.copyOf(due.stream()
+                .filter(one -> one.document() != null)
+                .collect(Collectors.groupingBy(
+                        Due::document, LinkedHashMap::new, Collectors.mapping(Due::id, Collectors.toList())))
+                .values());
+        return due.size() == BATCH && documents.size() > 1 ? documents.subList(0, documents.size() - 1) : documents;
+    }
+
+    private void runSchedules(Term term, List<List<UUID>> documents) {
+        List<UUID> ids = documents.stream().flatMap(List::stream).toList();
         String failure = ids.isEmpty() ? null : attempt(term, new RunSchedules(ids));
-        if (failure != null && ids.size() > 1) {
+        if (failure != null && documents.size() > 1) {
             // Something worse than a refusal, such as an observer that throws. Halving finds the item that does it.
-            runSchedules(term, ids.subList(0, ids.size() / 2));
-            runSchedules(term, ids.subList(ids.size() / 2, ids.size()));
+            runSchedules(term, documents.subList(0, documents.size() / 2));
+            runSchedules(term, documents.subList(documents.size() / 2, documents.size()));
         } else if (failure != null) {
             editorial.perform(ACTOR, term, edit -> {
                 RunSchedules.fail(edit, ids, failure);

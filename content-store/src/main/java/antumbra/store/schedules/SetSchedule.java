@@ -20,9 +20,9 @@ public record SetSchedule(
         Target target,
         @Nullable String culture,
         @Nullable Moment publishAt,
-        @Nullable Moment unpublishAt) implements Action<Boolean> {
+        @Nullable Moment unpublishAt) implements Action<Long> {
     @Override
-    public Boolean apply(Edit edit) {
+    public Long apply(Edit edit) {
         String language = culture == null ? null : Cultures.resolve(edit.schema(), "culture", culture);
         if (publishAt != null && unpublishAt != null && !unpublishAt.instant().isAfter(publishAt.instant())) {
             throw Rejection.invalid("unpublishAt", "it must be later than publishAt.");
@@ -39,7 +39,7 @@ public record SetSchedule(
                 .putPOJO("publishAt", publishAt)
                 .putPOJO("unpublishAt", unpublishAt);
         edit.audit(new Instruction(ItemKind.DOCUMENT.subject(target.id()), "scheduled", Json.write(details)));
-        return true;
+        return target.revise();
     }
 
     private void add(Edit edit, @Nullable String language, Switch.Direction action, @Nullable Moment at) {

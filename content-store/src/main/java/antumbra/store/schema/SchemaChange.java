@@ -15,6 +15,7 @@ import antumbra.schema.Schema;
 import antumbra.schema.SchemaRules;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
+import antumbra.store.documents.LanguageLabels;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.SchemaItems;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,7 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Any number of edits to the schema, checked as a whole and then stored. No stored value is ever rewritten. */
+/** Any number of edits to the schema, checked as a whole and then stored. No stored value is ever changed. */
 public final class SchemaChange {
     private final Edit edit;
     private final Map<Subject, Record> before;
@@ -104,6 +105,9 @@ public final class SchemaChange {
         if (!faults.isEmpty()) {
             throw faults.get(0);
         }
+        if (!result().defaultCulture().equals(edit.schema().defaultCulture())) {
+            LanguageLabels.labelAll(edit);
+        }
         List<Subject> gone = before.keySet().stream()
                 .filter(subject -> !after.containsKey(subject))
                 .toList();
@@ -127,7 +131,7 @@ public final class SchemaChange {
         SchemaItemRow row = before.containsKey(subject) ? SchemaItemRow.findById(subject.id()) : new SchemaItemRow();
         row.id = subject.id();
         row.kind = subject.kind();
-        row.definition = Json.write(definition);
+        row.definition = Json.storable("configuration", definition);
         row.persist();
         edit.instruct(new Instruction(subject, "saved", named(definition)));
     }

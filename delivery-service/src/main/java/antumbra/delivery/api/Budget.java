@@ -1,24 +1,43 @@
 package antumbra.delivery.api;
 
 import antumbra.model.Rejection;
+import com.fasterxml.jackson.databind.JsonNode;
 
-/** Counts what goes into one response, and refuses it as soon as that passes the limit. */
+/** Counts what goes into one response, and what is read to make it, and refuses it as soon as either passes its limit. */
 final class Budget {
     private static final int MAX_MEGABYTES = 32;
+    private static final int MAX_MEGABYTES_READ = 512;
 
     private long spent;
+    private long read;
 
     void spend(long bytes) {
         spent += bytes;
-        if (spent > (long) MAX_MEGABYTES << 20) {
-            throw Rejection.invalid(
-                    "expand",
-                    "a response can hold at most " + MAX_MEGABYTES
-                            + " MB of content; expand less, or take fewer items.");
-        }
+        check(spent, MAX_MEGABYTES, "hold");
+    }
+
+    /** Spends about what the value takes as JSON. */
+    void spend(JsonNode value) {
+        spend(value.isTextual() ? value.textValue().length() : 4);
+        value.properties().forEach(member -> spend(member.getKey().length()));
+        value.forEach(this::spend);
+    }
+
+    void read(long bytes) {
+        read += bytes;
+        check(read, MAX_MEGABYTES_READ, "be made from");
     }
 
     long spent() {
         return spent;
+    }
+
+    private static void check(long bytes, int megabytes, String verb) {
+        if (bytes > (long) megabytes << 20) {
+            throw Rejection.invalid(
+                    "expand",
+                    "a response can " + verb + " at most " + megabytes
+                            + " MB of content; expand less, or take fewer items.");
+        }
     }
 }

@@ -53,7 +53,7 @@ final class PropertiesJson {
             return Json.object();
         }
         SiteView.Values values = site.values(page);
-        budget.spend(values.storedBytes());
+        budget.read(values.storedBytes());
         return properties(
                 page.type(),
                 new Level(page.culture(), expand, fields, 0),
@@ -92,12 +92,15 @@ final class PropertiesJson {
                 PropertySpec expand = level.expand().beneath(property.alias());
                 Level beneath = new Level(
                         level.culture(), requireNonNullElse(expand, PropertySpec.BARE), fields, level.nesting());
+                JsonNode value = stored.apply(property);
+                if (level.nesting() == 0) {
+                    budget.spend(property.alias().length());
+                    budget.spend(value);
+                }
                 json.set(
                         property.alias(),
                         editors.deliver(
-                                stored.apply(property),
-                                site.schema().dataTypeOf(property),
-                                new Within(beneath, expand != null)));
+                                value, site.schema().dataTypeOf(property), new Within(beneath, expand != null)));
             }
         }
         return json;

@@ -37,6 +37,7 @@ final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration POSITION_WAIT = Duration.ofSeconds(5);
     private static final int MAX_QUEUED = 2000;
+    private static final int MAX_URL_KB = 16;
 
     private final Views views;
     private final Replica replica;
@@ -89,7 +90,9 @@ final class Dispatcher {
         request.resume();
         Endpoint endpoint = endpoint(request.path());
         String refusal = access.refusal(request);
-        if (endpoint == null) {
+        if (request.uri().length() > MAX_URL_KB << 10) {
+            write(request, Answer.problem(400, "A URL can be at most " + MAX_URL_KB + " KB long."), null);
+        } else if (endpoint == null) {
             write(request, Answer.problem(404, "There is no such route."), null);
         } else if (!request.method().equals(io.vertx.core.http.HttpMethod.GET)
                 && !request.method().equals(io.vertx.core.http.HttpMethod.HEAD)) {
@@ -155,6 +158,7 @@ final class Dispatcher {
             refuse(request, "Too many requests are waiting for a position.");
             return;
         }
+        request.response().closeHandler(ignored -> views.cancel(waiter));
         timer[0] = loop.owner()
                 .setTimer(Math.max(1, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())), ignored -> {
                     if (views.cancel(waiter)) {

@@ -55,7 +55,9 @@ public final class Analyzers {
         @Override
         protected TokenStreamComponents createComponents(String field) {
             Tokenizer tokenizer = new StandardTokenizer();
-            TokenStream words = new CJKBigramFilter(new LowerCaseFilter(new CJKWidthFilter(tokenizer)));
+            TokenStream words = new CJKBigramFilter(
+                    new LowerCaseFilter(new CJKWidthFilter(tokenizer)),
+                    CJKBigramFilter.KATAKANA | CJKBigramFilter.HANGUL);
             if (language.equals("en")) {
                 words = new EnglishPossessiveFilter(words);
             } else if (ELIDING.contains(language)) {

@@ -49,6 +49,7 @@ public final class Journal implements Closeable {
 
     private static final long MAGIC = 0x416e744a726e6c31L;
     private static final int FRAME_HEADER = 8;
+    private static final int SCAN_BLOCK = 1 << 20;
     private static final byte ITEM = 1;
     private static final byte GONE = 2;
     private static final byte SEAL = 3;
@@ -87,7 +88,24 @@ public final class Journal implements Closeable {
             }
             end = next;
         }
+        if (hasSealAfter(end)) {
+            throw new DamagedIndex("the journal is damaged before its last batch", null);
+        }
         abandon();
+    }
+
+    /** A torn write leaves no seal behind it, so one that is there belongs to a batch that may have been shown. */
+    private boolean hasSealAfter(long from) throws IOException {
+        long size = file.size();
+        for (long start = from; start < size; start += SCAN_BLOCK) {
+            ByteBuffer block = read(start, (int) Math.min(SCAN_BLOCK + FRAME_HEADER, size - start));
+            for (int at = 0; at + FRAME_HEADER < block.limit(); at++) {
+                if (block.get(at + FRAME_HEADER) == SEAL && block.getShort(at) == 0 && frameAt(start + at) != null) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public void append(ReplicatedItem item) throws IOException {

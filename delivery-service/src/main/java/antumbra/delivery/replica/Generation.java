@@ -63,6 +63,8 @@ final class Generation implements Closeable {
                 builder.put(summary);
                 index.add(item, summary, builder::schema);
             });
+            // The commit can outlast the time for which the database lets a snapshot idle.
+            snapshot.close();
             SiteState state = builder.build();
             Checkpoint checkpoint = new Checkpoint(
                     snapshot.head(), state.digest(), snapshot.head().position());

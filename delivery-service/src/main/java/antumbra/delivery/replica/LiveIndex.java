@@ -60,9 +60,9 @@ final class LiveIndex implements Closeable {
         }
         openings.failed();
         close();
-        Path current = null;
         try {
-            current = folder.current();
+            Path current = folder.current();
+            folder.deleteAllBut(current);
             if (current != null) {
                 generation = open(current, shown);
                 damage = null;
@@ -73,7 +73,6 @@ final class LiveIndex implements Closeable {
             }
             damage = Failures.describe(failure);
         }
-        folder.deleteAllBut(current);
     }
 
     private Generation open(Path path, long shown) throws IOException {

@@ -44,10 +44,16 @@ public final class Views {
         return view != null && view.position() >= position ? view : null;
     }
 
-    /** Calls back once {@link #atLeast} would succeed, unless cancelled. Null if too many already wait. */
+    /** Calls back once {@link #atLeast} would succeed or its place is taken, unless cancelled. Null if too many already wait. */
     public synchronized @Nullable Waiter await(long position, Runnable reached) {
         if (waitingCount == MAX_WAITING) {
-            return null;
+            if (waiting.lastKey() <= position) {
+                return null;
+            }
+            // Requests for a position that may never come must not crowd out those for the next one.
+            Waiter furthest = waiting.lastEntry().getValue().iterator().next();
+            cancel(furthest);
+            furthest.reached.run();
         }
         Waiter waiter = new Waiter(position, reached);
         waiting.computeIfAbsent(position, key -> new HashSet<>()).add(waiter);

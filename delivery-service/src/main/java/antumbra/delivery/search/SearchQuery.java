@@ -1,5 +1,7 @@
 package antumbra.delivery.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import antumbra.delivery.index.Analyzers;
 import antumbra.delivery.index.SearchFields;
 import antumbra.model.Rejection;
@@ -62,9 +64,12 @@ final class SearchQuery {
         BooleanQuery.Builder all = new BooleanQuery.Builder();
         int budget = MAX_WORDS;
         for (MatchResult part : PART.matcher(text).results().toList()) {
-            boolean phrase = part.group(1) != null;
-            List<Word> words = words(fields.text(), phrase ? part.group(1) : part.group(2));
-            budget -= words.size();
+            String typed = requireNonNullElse(part.group(1), part.group());
+            List<Word> words = words(fields.text(), typed);
+            // Chinese and Japanese have no spaces and are indexed sign by sign, so a run of their signs is a phrase.
+            boolean unspaced = words.size() > 1 && typed.codePoints().anyMatch(SearchQuery::isUnspaced);
+            boolean phrase = part.group(1) != null || unspaced;
+            budget -= unspaced ? 1 : words.size();
             if (budget < 0) {
                 throw Rejection.invalid("q", "a search can have at most " + MAX_WORDS + " words.");
             }
@@ -80,6 +85,11 @@ final class SearchQuery {
             }
         }
         return all.build();
+    }
+
+    private static boolean isUnspaced(int character) {
+        return Character.isIdeographic(character)
+                || Character.UnicodeScript.of(character) == Character.UnicodeScript.HIRAGANA;
     }
 
     /** A match in the name outweighs any in the text, however rare the word is in either. */

@@ -158,7 +158,18 @@ public final class Addresses {
     private List<Attempt> attempts(List<String> segments) {
         List<Attempt> onHost = beneath(hostDomains, segments);
         if (!onHost.isEmpty()) {
-            return onHost.subList(0, 1);
+            Attempt own = onHost.get(0);
+            // A domain that is only a path applies on every host that reaches its document.
+            return List.of(
+                    beneath(
+                                    domains(domain ->
+                                            domain.host().isEmpty() && site.liesIn(domain.document(), own.base())),
+                                    segments)
+                            .stream()
+                            .filter(attempt ->
+                                    attempt.segments().size() < own.segments().size())
+                            .findFirst()
+                            .orElse(own));
         }
         List<Attempt> attempts =
                 new ArrayList<>(beneath(domains(domain -> !domain.prefix().isEmpty()), segments));

@@ -20,7 +20,7 @@ class DateSpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"soon", "31/02/2024", "15/03/24", "2024-03-15 25:00"})
+    @ValueSource(strings = {"soon", "9999-12-31T23:00:00-05:00", "31/02/2024", "15/03/24", "2024-03-15 25:00"})
     void givesNullForWhatIsNoDate(String text) {
         assertThat(DateSpellings.parse("date", text)).isNull();
     }

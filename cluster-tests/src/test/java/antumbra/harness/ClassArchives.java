@@ -1,0 +1,55 @@
+package antumbra.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+
+/** The JVM's archive of each service's classes, made once a build. It takes about a third off each of a hundred starts. */
+final class ClassArchives {
+    private static final Path FOLDER = Path.of("target/class-archives").toAbsolutePath();
+
+    private ClassArchives() {}
+
+    /** The option that uses it. The JVM passes over an archive that is of another jar. */
+    static synchronized String option(Path jar) {
+        if (!jar.startsWith(Machine.INSTALLATION)) {
+            return "-Xshare:auto";
+        }
+        Machine.unchecked(() -> {
+            try (FileChannel lock = FileChannel.open(
+                    Files.createDirectories(FOLDER).resolve("lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE)) {
+                lock.lock();
+                if (archive(jar).toFile().lastModified() < jar.toFile().lastModified()) {
+                    train();
+                }
+                return jar;
+            }
+        });
+        return "-XX:SharedArchiveFile=" + archive(jar);
+    }
+
+    private static void train() throws Exception {
+        try (Cluster cluster = new Cluster("class-archives")) {
+            List<Node> nodes = List.of(cluster.backoffice("backoffice"), cluster.replica("replica"));
+            nodes.forEach(node -> node.start("-XX:ArchiveClassesAtExit=" + archive(node.jar())));
+            nodes.forEach(Node::awaitReady);
+            Editor editor = nodes.get(0).editor();
+            UUID page = editor.page(editor.type("title:TextBox"), null, "Home", "{'title':'word'}");
+            await().until(() -> nodes.get(1).at(editor.head()).item(page).status() == 200);
+            nodes.get(1).http().search("word").ok();
+            nodes.forEach(node -> Machine.signal("TERM", node.pid()));
+            nodes.forEach(Node::awaitExit);
+        }
+    }
+
+    private static Path archive(Path jar) {
+        return FOLDER.resolve(jar.getParent().getFileName() + ".jsa");
+    }
+}
