@@ -18,6 +18,7 @@
     <module>composition</module>
     <module>instruction-queue</module>
     <module>content-model</module>
+    <module>file-systems</module>
     <module>content-store</module>
     <module>site-transfer</module>
     <module>backoffice-service</module>
@@ -35,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <lucene.version>9.12.3</lucene.version>
+    <aws.version>2.59.7</aws.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -61,6 +63,18 @@
         <version>17.5.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.azure</groupId>
+        <artifactId>azure-sdk-bom</artifactId>
+        <version>1.3.8</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.azure</groupId>
+        <artifactId>azure-core-http-jdk-httpclient</artifactId>
+        <version>1.1.4</version>
       </dependency>
       <dependency>
         <groupId>io.zonky.test</groupId>

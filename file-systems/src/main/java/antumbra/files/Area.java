@@ -1,0 +1,20 @@
+package antumbra.files;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Says which {@link FileSystem} is meant. A bean with this qualifier replaces the configured one. */
+@jakarta.inject.Qualifier
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Area {
+    String MEDIA = "media";
+    String TEMPLATES = "templates";
+    String PARTIALS = "partials";
+    String STYLESHEETS = "stylesheets";
+    String SCRIPTS = "scripts";
+
+    /** The exports that are kept for download. */
+    String ARCHIVES = "archives";
+
+    String value();
+}

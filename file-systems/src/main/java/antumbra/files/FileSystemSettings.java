@@ -1,0 +1,47 @@
+package antumbra.files;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The settings beneath {@code antumbra.files.NAME}.
+ *
+ * @param values gives a setting by the last part of its key
+ */
+public record FileSystemSettings(String name, Function<String, Optional<String>> values) {
+    /** Which {@link FileSystemProvider} opens it. */
+    public String type() {
+        return get("type").orElse(BuiltInFileSystems.DATABASE).toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isDatabase() {
+        return type().equals(BuiltInFileSystems.DATABASE);
+    }
+
+    public Optional<String> get(String key) {
+        return values.apply(key).map(String::strip);
+    }
+
+    public String require(String key) {
+        return get(key).orElseThrow(() ->
+                new IllegalArgumentException(key(key) + " must be set for a store of the type " + type() + "."));
+    }
+
+    /** The folder within a bucket or container, with its slash; or nothing. */
+    public String prefix() {
+        return FilePaths.prefix(get("prefix").orElse("").replaceAll("^/+|/+$", ""));
+    }
+
+    /** For each attempt at a call. */
+    public Duration timeout() {
+        return get("timeout")
+                .map(io.quarkus.runtime.configuration.DurationConverter::parseDuration)
+                .orElse(Duration.ofSeconds(10));
+    }
+
+    String key(String last) {
+        return "antumbra.files." + name + "." + last;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.files;
+
+import org.jspecify.annotations.NullMarked;
