@@ -33,6 +33,18 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
+    <!-- For its libwebp programs alone. -->
+    <dependency>
+      <groupId>com.sksamuel.scrimage</groupId>
+      <artifactId>scrimage-webp</artifactId>
+      <version>4.6.6</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.sksamuel.scrimage</groupId>
+          <artifactId>scrimage-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>site-transfer</artifactId>
-  <description>Import of whole sites.</description>
+  <description>Import, export and migrators.</description>
 
   <dependencies>
     <dependency>

@@ -13,7 +13,8 @@ begin
 end
 $$;
 
-grant select on replicated_item, queue_head, queue_position, queue_instruction, rebuild_request, job
+grant select on replicated_item, queue_head, queue_position, queue_instruction, rebuild_request, job,
+    stored_file, stored_file_chunk
     to antumbra_subscriber;
 
 -- Row security on this table confines each user to the rows that it wrote.

@@ -18,5 +18,11 @@
       <artifactId>content-store</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <!-- Only for the migrators. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>site-transfer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package antumbra.backoffice;
 
 import antumbra.backoffice.access.ApiTokens;
+import antumbra.backoffice.imports.SchemaFolder;
 import antumbra.cluster.Database;
 import antumbra.cluster.Heartbeat;
 import antumbra.cluster.NodeReport;
@@ -11,6 +12,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -22,7 +24,7 @@ import org.flywaydb.core.Flyway;
 import org.jboss.logging.Logger;
 
 /**
- * Makes the database usable: migrates it and stores the admin token. It keeps trying while the database is away, and
+ * Makes the database usable: migrates it, stores the admin token and applies the schema folder. It keeps trying while the database is away, and
  * runs again if the database is replaced by an empty or an older one, so neither needs a restart.
  */
 @Singleton
@@ -33,13 +35,15 @@ public final class Preparation {
     private final ApiTokens tokens;
     private final Heartbeat heartbeat;
     private final Database database;
+    private final SchemaFolder schemaFolder;
     private final Follower attempts =
             new Follower("database-preparation", Duration.ofSeconds(1), Duration.ZERO, this::prepare);
     private Instant preparedAt = Instant.EPOCH;
     private volatile boolean prepared;
     private volatile boolean everPrepared;
 
-    Preparation(Flyway flyway, ApiTokens tokens, Heartbeat heartbeat, Database database) {
+    Preparation(Flyway flyway, ApiTokens tokens, Heartbeat heartbeat, Database database, SchemaFolder schemaFolder) {
+        this.schemaFolder = schemaFolder;
         this.flyway = flyway;
         this.tokens = tokens;
         this.heartbeat = heartbeat;
@@ -60,7 +64,7 @@ public final class Preparation {
         return prepared;
     }
 
-    private void prepare() {
+    private void prepare() throws IOException {
         if (prepared && database.transaction(this::isAsPrepared)) {
             return;
         }
@@ -73,6 +77,10 @@ public final class Preparation {
                 .migrate()
                 .migrationsExecuted;
         preparedAt = tokens.storeAdminToken();
+        if (!schemaFolder.apply()) {
+            io.quarkus.runtime.Quarkus.asyncExit(1);
+            return;
+        }
         LOG.infof("The database is ready; %d migrations applied", applied);
         prepared = true;
         everPrepared = true;

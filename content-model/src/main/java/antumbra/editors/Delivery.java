@@ -1,5 +1,7 @@
 package antumbra.editors;
 
+import antumbra.media.Framing;
+import antumbra.media.MediaUrls;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.UUID;
@@ -9,6 +11,22 @@ import org.jspecify.annotations.Nullable;
 public interface Delivery {
     /** Where a link leads. */
     record Destination(UUID id, String name, String contentType, ObjectNode route) {}
+
+    /** The file that a link or an image leads to. */
+    record FileLink(UUID id, String name, String mediaType, String url) {}
+
+    /**
+     * A picked media item, expanded as far as the request asks; null if it is gone or in the trash.
+     *
+     * @param own what the pick itself says, which wins over the item's framing
+     */
+    @Nullable
+    ObjectNode media(UUID item, Framing own);
+
+    @Nullable
+    FileLink file(UUID item);
+
+    MediaUrls mediaUrls();
 
     /** A picked document, expanded as far as the request asks; null if the request may not see it. */
     @Nullable

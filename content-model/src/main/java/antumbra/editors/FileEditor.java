@@ -29,10 +29,11 @@ public final class FileEditor implements PropertyEditor {
 
     @Override
     public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
+        String url = delivery.mediaUrls().ofStored(url(value));
         if (!type.editor().equalsIgnoreCase(CROPPER)) {
-            return TextNode.valueOf(url(value));
+            return TextNode.valueOf(url);
         }
-        ObjectNode json = Json.object().put("url", url(value));
+        ObjectNode json = Json.object().put("url", url);
         json.set("focalPoint", value.get("focalPoint"));
         ArrayNode crops = json.putArray("crops");
         // The data type says which crops there are; the value only where each is cut.

@@ -40,7 +40,14 @@ public final class LinksEditor implements PropertyEditor {
                     : null;
             String address =
                     requireNonNullElse(text(stored, "url"), "") + requireNonNullElse(text(stored, "queryString"), "");
-            if (destination != null || (target == null && HtmlAllowList.isSafeUrl(address))) {
+            Delivery.FileLink file = target != null && target.isMedia() ? delivery.file(target.id()) : null;
+            if (file != null) {
+                links.add(link(stored, file.url() + requireNonNullElse(text(stored, "queryString"), ""), null)
+                        .put("title", requireNonNullElse(text(stored, "name"), file.name()))
+                        .put("destinationId", file.id().toString())
+                        .put("destinationType", file.mediaType())
+                        .put("linkType", "Media"));
+            } else if (destination != null || (target == null && HtmlAllowList.isSafeUrl(address))) {
                 links.add(link(stored, address, destination));
             }
         }
@@ -67,7 +74,7 @@ public final class LinksEditor implements PropertyEditor {
     public void inspect(JsonNode value, DataType type, Parts parts) {
         for (JsonNode stored : value) {
             Udi target = target(stored);
-            if (target != null && target.isDocument()) {
+            if (target != null && target.isContent()) {
                 parts.link(target.id());
             }
         }

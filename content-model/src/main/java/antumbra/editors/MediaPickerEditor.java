@@ -1,11 +1,13 @@
 package antumbra.editors;
 
+import antumbra.media.Framing;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Set;
+import java.util.UUID;
 
 /** Picked media. The picks are stored whole; a pick whose item the site does not have is dropped when it is served. */
 public final class MediaPickerEditor implements PropertyEditor {
@@ -26,9 +28,24 @@ public final class MediaPickerEditor implements PropertyEditor {
         return picks.isEmpty() ? NullNode.getInstance() : picks;
     }
 
-    /** Antumbra has no media library yet, so every target is missing. */
     @Override
     public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
-        return Json.array();
+        ArrayNode picked = Json.array();
+        for (JsonNode pick : value) {
+            JsonNode media = delivery.media(item(pick), Framing.of(pick).under(type));
+            if (media != null) {
+                picked.add(media);
+            }
+        }
+        return picked;
+    }
+
+    @Override
+    public void inspect(JsonNode value, DataType type, Parts parts) {
+        value.forEach(pick -> parts.link(item(pick)));
+    }
+
+    private static UUID item(JsonNode pick) {
+        return Udi.read(pick.path("mediaKey"), Udi.MEDIA).id();
     }
 }

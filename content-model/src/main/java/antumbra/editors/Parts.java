@@ -8,7 +8,8 @@ public interface Parts {
     /** Words that search should find. They are worked out only if the listener wants them. */
     void text(Supplier<String> words);
 
-    void link(UUID document);
+    /** A document or a media item that the value refers to. */
+    void link(UUID item);
 
     void block(Block block);
 }

@@ -30,7 +30,8 @@ public final class PropertyEditors {
             new LinksEditor(),
             new RichTextEditor(),
             new BlockListEditor(),
-            new BlockGridEditor());
+            new BlockGridEditor(),
+            new RawEditor());
 
     private static final PropertyEditor RAW = new RawEditor();
 
@@ -74,6 +75,11 @@ public final class PropertyEditors {
     public JsonNode deliver(JsonNode stored, DataType type, Delivery delivery) {
         JsonNode value = readOrNull(stored, type);
         return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+    }
+
+    /** Whether an editor claims the alias. Any other's values are kept and served as they are. */
+    public boolean knows(String alias) {
+        return byAlias.containsKey(alias);
     }
 
     public JsonNode initial(DataType type) {

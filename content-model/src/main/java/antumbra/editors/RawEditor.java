@@ -8,14 +8,15 @@ import java.util.Locale;
 import java.util.Set;
 import org.jsoup.Jsoup;
 
-/** Stands in for every editor that has no model: the value is kept and served whole. */
-final class RawEditor implements PropertyEditor {
+/** Keeps a value and serves it whole. It also stands in for every editor that nothing claims. */
+public final class RawEditor implements PropertyEditor {
+    public static final String ALIAS = "Antumbra.Raw";
     private static final Set<String> MACHINERY =
             Set.of("alias", "editor", "config", "styles", "layout", "nccontenttypealias", "target");
 
     @Override
     public Set<String> aliases() {
-        return Set.of();
+        return Set.of(ALIAS);
     }
 
     @Override
@@ -33,7 +34,7 @@ final class RawEditor implements PropertyEditor {
         JsonNode value = Json.unwrap(stored);
         if (value.isTextual()) {
             String text = value.textValue();
-            Udi.findAll(text).stream().filter(Udi::isDocument).forEach(udi -> parts.link(udi.id()));
+            Udi.findAll(text).stream().filter(Udi::isContent).forEach(udi -> parts.link(udi.id()));
             if (!text.startsWith("umb://") && Ids.parse(text) == null) {
                 parts.text(
                         () -> text.contains("<") ? Jsoup.parseBodyFragment(text).text() : text);

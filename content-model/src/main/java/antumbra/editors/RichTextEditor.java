@@ -43,10 +43,12 @@ public final class RichTextEditor implements PropertyEditor {
         Map<org.jsoup.nodes.Element, RichTextLinks.Link> links = resolveLinks(body, delivery);
         boolean asJson = delivery.richText().asJson();
         for (org.jsoup.nodes.Element image : body.select("img[data-udi]")) {
-            image.removeAttr("data-udi").removeAttr("data-caption");
-            if (asJson) {
-                image.attr("src", image.attr("src").replaceFirst("\\?.*", ""));
-            }
+            Udi item = Udi.parse(image.attr("data-udi"), Udi.MEDIA);
+            Delivery.FileLink file = item == null ? null : delivery.file(item.id());
+            String[] stored = image.attr("src").split("(?=\\?)", 2);
+            image.attr("src", (file == null ? stored[0] : file.url()) + (asJson || stored.length == 1 ? "" : stored[1]))
+                    .removeAttr("data-udi")
+                    .removeAttr("data-caption");
         }
         for (org.jsoup.nodes.Element tag : body.select("umb-rte-block, umb-rte-block-inline")) {
             Udi key = Udi.parse(
@@ -78,12 +80,15 @@ public final class RichTextEditor implements PropertyEditor {
     private static String markup(org.jsoup.nodes.Element body, Map<org.jsoup.nodes.Element, RichTextLinks.Link> links) {
         links.forEach((anchor, link) -> {
             Delivery.Destination destination = link.destination();
+            Delivery.FileLink file = link.file();
+            if (file != null) {
+                anchor.attr("href", file.url() + link.query())
+                        .attr("data-destination-id", file.id().toString())
+                        .attr("data-destination-type", file.mediaType())
+                        .attr("data-link-type", "Media");
+            }
             if (destination != null) {
-                // A suffix that began with a slash would turn the home page's "/" into another host's address.
-                anchor.attr(
-                                "href",
-                                destination.route().path("path").asText()
-                                        + link.suffix().replaceFirst("^[^?#]*", ""))
+                anchor.attr("href", destination.route().path("path").asText() + link.query())
                         .attr(
                                 "data-start-item-path",
                                 destination.route().at("/startItem/path").asText())

@@ -57,6 +57,13 @@ record RichTextJson(Map<Element, RichTextLinks.Link> links) {
         }
         RichTextLinks.Link link = links.get(element);
         Delivery.Destination destination = link == null ? null : link.destination();
+        Delivery.FileLink file = link == null ? null : link.file();
+        if (link != null && file != null) {
+            json.put("href", file.url() + link.query())
+                    .put("destinationId", file.id().toString())
+                    .put("destinationType", file.mediaType())
+                    .put("linkType", "Media");
+        }
         if (link != null && destination != null) {
             json.set(
                     "route",

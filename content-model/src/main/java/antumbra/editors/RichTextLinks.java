@@ -6,8 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Internal links in rich text: {@code /{localLink:GUID}} or the older {@code /{localLink:UDI}}, and a suffix. */
 final class RichTextLinks {
-    /** @param destination null for a dead link */
-    record Link(Delivery.@Nullable Destination destination, String suffix) {}
+    /** It leads to a page or to a file; a dead link has neither. */
+    record Link(Delivery.@Nullable Destination destination, Delivery.@Nullable FileLink file, String suffix) {
+        /** The query and the anchor alone: a slash before them would turn the home page's "/" into another host's address. */
+        String query() {
+            return suffix.replaceFirst("^[^?#]*", "");
+        }
+    }
 
     private static final Pattern LOCAL =
             Pattern.compile("/?(?:\\{|%7B)localLink:([^{}%]{1,100})(?:}|%7D)", Pattern.CASE_INSENSITIVE);
@@ -31,10 +36,12 @@ final class RichTextLinks {
                 udi != null && udi.isDocument()
                         ? delivery.destination(udi.id(), culture.isBlank() ? null : culture)
                         : null,
+                udi != null && udi.isMedia() ? delivery.file(udi.id()) : null,
                 href.substring(local.end()));
     }
 
     static void inspect(String markup, Parts parts) {
+        Udi.findAll(markup).stream().filter(Udi::isMedia).forEach(udi -> parts.link(udi.id()));
         LOCAL.matcher(markup)
                 .results()
                 .map(link -> Udi.parse(link.group(1), Udi.DOCUMENT))

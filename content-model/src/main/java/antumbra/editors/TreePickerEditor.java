@@ -1,15 +1,18 @@
 package antumbra.editors;
 
+import antumbra.media.Framing;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Several picked items, stored as an array of UDIs. */
 public final class TreePickerEditor implements PropertyEditor {
@@ -32,15 +35,15 @@ public final class TreePickerEditor implements PropertyEditor {
             return MemberPickerEditor.UNSUPPORTED;
         }
         return Json.array()
-                .addAll(documents(value)
-                        .map(delivery::reference)
+                .addAll(items(value)
+                        .map(udi -> deliver(udi, delivery))
                         .filter(Objects::nonNull)
                         .toList());
     }
 
     @Override
     public void inspect(JsonNode value, DataType type, Parts parts) {
-        documents(value).forEach(parts::link);
+        items(value).forEach(udi -> parts.link(udi.id()));
     }
 
     @Override
@@ -48,11 +51,18 @@ public final class TreePickerEditor implements PropertyEditor {
         return Scalar.Kind.ID;
     }
 
-    private static Stream<UUID> documents(JsonNode udis) {
+    private static @Nullable JsonNode deliver(Udi udi, Delivery delivery) {
+        if (udi.isDocument()) {
+            return delivery.reference(udi.id());
+        }
+        ObjectNode media = delivery.media(udi.id(), Framing.NONE);
+        return media == null ? null : media.remove(List.of("focalPoint", "crops"));
+    }
+
+    private static Stream<Udi> items(JsonNode udis) {
         return StreamSupport.stream(udis.spliterator(), false)
                 .map(udi -> Udi.read(udi, Udi.DOCUMENT))
-                .filter(Udi::isDocument)
-                .map(Udi::id);
+                .filter(Udi::isContent);
     }
 
     private static String entity(DataType type) {

@@ -46,6 +46,15 @@ record Udi(String entity, UUID id) {
                 .toList();
     }
 
+    boolean isMedia() {
+        return entity.equals(MEDIA);
+    }
+
+    /** Whether it names a document or a media item. */
+    boolean isContent() {
+        return isDocument() || isMedia();
+    }
+
     boolean isDocument() {
         return entity.equals(DOCUMENT);
     }

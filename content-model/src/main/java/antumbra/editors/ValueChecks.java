@@ -46,25 +46,33 @@ public record ValueChecks(Schema schema, PropertyEditors editors) {
 
     /** Throws for the first mandatory value that is missing, or value that misses its pattern, in the language. */
     public void requirePublishable(ContentType type, List<PropertyValue> values, String culture, String where) {
-        new ValueWalk(schema, editors, culture, new ValueWalk.Visitor() {
-                    @Override
-                    public void property(String field, PropertyType property, JsonNode value, boolean empty) {
-                        String fault = PropertyRules.fault(property, value, empty);
-                        if (fault != null) {
-                            throw Rejection.invalid("values." + field, fault + " (" + where + ")");
-                        }
-                    }
-                })
-                .document(type, values);
+        rules(culture, where).document(type, values);
     }
 
-    /** The documents that the values link to, in any language. */
+    /** The same for one value of something that has no drafts. */
+    public void requireValid(PropertyType property, JsonNode value, String where) {
+        rules(schema.defaultCulture(), where).value(property, value);
+    }
+
+    private ValueWalk rules(String culture, String where) {
+        return new ValueWalk(schema, editors, culture, new ValueWalk.Visitor() {
+            @Override
+            public void property(String field, PropertyType property, JsonNode value, boolean empty) {
+                String fault = PropertyRules.fault(property, value, empty);
+                if (fault != null) {
+                    throw Rejection.invalid("values." + field, fault + " (" + where + ")");
+                }
+            }
+        });
+    }
+
+    /** The documents and media items that the values link to, in any language. */
     public Set<UUID> links(ContentType type, List<PropertyValue> values) {
         Set<UUID> links = new HashSet<>();
         new ValueWalk(schema, editors, null, new ValueWalk.Visitor() {
                     @Override
-                    public void link(UUID document) {
-                        links.add(document);
+                    public void link(UUID item) {
+                        links.add(item);
                     }
                 })
                 .document(type, values);

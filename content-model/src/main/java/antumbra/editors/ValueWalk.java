@@ -28,7 +28,7 @@ public final class ValueWalk {
         /** Words of the content; a block's settings have none. */
         default void text(Supplier<String> words) {}
 
-        default void link(UUID document) {}
+        default void link(UUID item) {}
 
         /** A content type or data type on which the walk's findings depend, whether it exists or not. */
         default void uses(UUID schemaItem) {}
@@ -127,8 +127,8 @@ public final class ValueWalk {
         }
 
         @Override
-        public void link(UUID document) {
-            visitor.link(document);
+        public void link(UUID item) {
+            visitor.link(item);
         }
 
         @Override

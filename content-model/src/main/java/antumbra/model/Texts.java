@@ -1,6 +1,12 @@
 package antumbra.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,5 +54,20 @@ public final class Texts {
             throw Rejection.invalid(field, "a name can be at most " + MAX_NAME_LENGTH + " characters long.");
         }
         return name.strip();
+    }
+
+    /** A text file's content, however it was saved: with any byte order mark, as UTF-8 or UTF-16, or else as Windows-1252. */
+    public static String decode(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+        Charset charset = mark == 0xfffe || (mark > 0 && (mark & 0xff) == 0)
+                ? StandardCharsets.UTF_16LE
+                : mark == 0xfeff || (mark > 0 && mark < 0x80) ? StandardCharsets.UTF_16BE : UTF_8;
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUnicode) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

@@ -39,6 +39,27 @@ public record ContentType(
         MEDIA
     }
 
+    /** The same type with other links to types. */
+    public ContentType linkedTo(List<UUID> newCompositions, @Nullable List<UUID> children) {
+        return new ContentType(
+                id,
+                alias,
+                name,
+                kind,
+                description,
+                icon,
+                folder,
+                variesByCulture,
+                variesBySegment,
+                allowedAtRoot,
+                children,
+                newCompositions,
+                groups,
+                properties,
+                defaultTemplate,
+                allowedTemplates);
+    }
+
     public boolean allowsChild(UUID type) {
         return allowedChildren == null || allowedChildren.contains(type);
     }

@@ -66,6 +66,20 @@ public final class Schema {
         return documentTypesByAlias.get(alias.toLowerCase(Locale.ROOT));
     }
 
+    /** A media type, by its alias in any letter case. */
+    public @Nullable ContentType mediaType(String alias) {
+        return mediaTypes().stream()
+                .filter(type -> type.alias().equalsIgnoreCase(alias))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public List<ContentType> mediaTypes() {
+        return contentTypes().stream()
+                .filter(type -> type.kind() == ContentType.Kind.MEDIA)
+                .toList();
+    }
+
     public List<ContentType> contentTypes() {
         return contentTypes.values().stream()
                 .sorted(Comparator.comparing(ContentType::alias))

@@ -2,6 +2,8 @@ package antumbra.editors;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.media.Framing;
+import antumbra.media.MediaUrls;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -67,5 +69,20 @@ record Delivering(boolean asJson) implements Delivery {
     @Override
     public RichTextOptions richText() {
         return new RichTextOptions(asJson, Set.of("www.youtube.com"));
+    }
+
+    @Override
+    public ObjectNode media(UUID item, Framing own) {
+        return null;
+    }
+
+    @Override
+    public FileLink file(UUID item) {
+        return null;
+    }
+
+    @Override
+    public MediaUrls mediaUrls() {
+        return new MediaUrls("/media");
     }
 }

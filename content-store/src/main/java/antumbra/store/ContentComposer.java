@@ -17,8 +17,10 @@ import antumbra.site.Selector;
 import antumbra.site.Sort;
 import antumbra.site.TreeSelector;
 import antumbra.store.housekeeping.DigestRepair;
+import antumbra.store.housekeeping.StagingRemoval;
 import antumbra.store.housekeeping.TrashEmptying;
 import antumbra.store.housekeeping.VersionCleanup;
+import antumbra.store.media.LooseFileRemoval;
 import jakarta.inject.Singleton;
 
 /** Registers the built-in property editors and query options, and the jobs that keep the store tidy. */
@@ -41,6 +43,8 @@ public final class ContentComposer implements Composer {
                 .unordered(RecurringJob.class)
                 .add(VersionCleanup.class)
                 .add(TrashEmptying.class)
+                .add(StagingRemoval.class)
+                .add(LooseFileRemoval.class)
                 .add(DigestRepair.class);
     }
 }

@@ -62,6 +62,16 @@ public final class Edit extends Reading {
         }
     }
 
+    /** As {@link #lockTree}, but returns false rather than wait. */
+    public boolean tryLockTree() {
+        if (!holdsTree
+                && list("select pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), TREE_LOCK)
+                        .get(0)) {
+            lockTree();
+        }
+        return holdsTree;
+    }
+
     public void update(String sql, @Nullable Object... parameters) {
         sql(connection -> Sql.update(connection, sql, parameters));
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @jakarta.enterprise.context.control.ActivateRequestContext
 public class Editorial {
     private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
+    private static final Duration BULK_READING_LIMIT = Duration.ofHours(2);
     private static final Duration BULK_ACTION_LIMIT = Duration.ofMinutes(30);
 
     private final org.hibernate.Session session;
@@ -71,13 +72,24 @@ public class Editorial {
 
     /** Reads from one snapshot of the database. */
     public <T> T read(Function<Reading, T> query) {
-        return QuarkusTransaction.requiringNew().call(() -> {
-            session.doWork(connection -> {
-                TimeLimits.READ.apply(connection);
-                Sql.update(connection, "set transaction isolation level repeatable read, read only");
-            });
-            return query.apply(new Reading(session, services));
-        });
+        return read(ACTION_LIMIT, TimeLimits.READ, query);
+    }
+
+    /** The same for a reading of the whole site, whose results may go to a slow client. */
+    public <T> T readInBulk(Function<Reading, T> query) {
+        return read(BULK_READING_LIMIT, new TimeLimits(TimeLimits.BULK.statement(), Duration.ofMinutes(2)), query);
+    }
+
+    private <T> T read(Duration whole, TimeLimits limits, Function<Reading, T> query) {
+        return QuarkusTransaction.requiringNew()
+                .timeout((int) whole.toSeconds())
+                .call(() -> {
+                    session.doWork(connection -> {
+                        limits.apply(connection);
+                        Sql.update(connection, "set transaction isolation level repeatable read, read only");
+                    });
+                    return query.apply(new Reading(session, services));
+                });
     }
 
     private <T> T apply(Action<T> action, Edit edit) {

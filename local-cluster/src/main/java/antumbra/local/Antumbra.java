@@ -1,8 +1,12 @@
 package antumbra.local;
 
+import antumbra.local.client.CopyMediaCommand;
+import antumbra.local.client.ExportCommand;
 import antumbra.local.client.ImportCommand;
 import antumbra.local.client.RebuildCommand;
+import antumbra.local.client.SchemaCommand;
 import antumbra.local.client.StatusCommand;
+import antumbra.local.client.TransferCommand;
 import antumbra.local.system.Failure;
 import antumbra.local.up.UpCommand;
 import java.nio.file.InvalidPathException;
@@ -21,7 +25,16 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Antumbra.Version.class,
-        subcommands = {UpCommand.class, ImportCommand.class, StatusCommand.class, RebuildCommand.class})
+        subcommands = {
+            UpCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            TransferCommand.class,
+            SchemaCommand.class,
+            StatusCommand.class,
+            RebuildCommand.class,
+            CopyMediaCommand.class
+        })
 public final class Antumbra {
 
     private Antumbra() {}

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import antumbra.model.Rejection;
+import antumbra.schema.Schema;
 import antumbra.store.documents.ImportedDocument;
+import antumbra.transfer.export.ExportReader;
 import antumbra.transfer.export.Findings;
 import antumbra.transfer.zip.CheckedZip;
 import antumbra.transfer.zip.ZipLimits;
@@ -14,7 +16,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -101,7 +105,9 @@ class ArchiveTest {
             byte[] bytes = whole.clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             try (Archive archive = Archive.open(Files.write(folder.resolve(i + ".zip"), bytes))) {
-                assertThat(archive.reader().read(new Findings()).documents()).hasSizeLessThan(2);
+                assertThat(archive.read(new ExportReader.Context(Schema.EMPTY, Map.of(), List.of()), new Findings())
+                                .documents)
+                        .hasSizeLessThan(2);
             } catch (Rejection refused) {
                 assertThat(refused.getMessage()).doesNotContain("\0");
             }

@@ -76,7 +76,7 @@ class ContentImportTest {
     }
 
     @Test
-    void protectedBranchesAreNeverPublished() throws IOException {
+    void theTopsOfBranchesWithPublicAccessRulesAreProtected() throws IOException {
         site.page("open", "<PublicAccess/>", "")
                 .page("members", Fixture.under("open"), "")
                 .page("minutes", Fixture.under("members"), "")
@@ -85,10 +85,12 @@ class ContentImportTest {
         Planned planned = plan();
 
         assertThat(planned.documents())
-                .filteredOn(document -> document.published() != null)
+                .filteredOn(document -> Boolean.TRUE.equals(document.restricted()))
                 .extracting(ImportedDocument::id)
-                .containsExactly(Fixture.key("open"));
-        assertThat(planned.warnings()).singleElement().asString().contains("public access", "(3)");
+                .containsExactlyInAnyOrder(Fixture.key("members"), Fixture.key("staff"));
+        assertThat(planned.document("open").restricted())
+                .as("uSync cannot say that a page is not protected")
+                .isNull();
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -55,6 +56,12 @@ final class Fixture {
     /** Elements in {@code info} come first, and so outrank the defaults. */
     Fixture page(String name, String info, String properties) {
         return add("Content/" + name + ".config", content(name, info, properties));
+    }
+
+    Map<String, String> texts() {
+        Map<String, String> texts = new TreeMap<>();
+        files.forEach((name, bytes) -> texts.put(name, new String(bytes, UTF_8)));
+        return texts;
     }
 
     Fixture renamed(UnaryOperator<String> rename) {

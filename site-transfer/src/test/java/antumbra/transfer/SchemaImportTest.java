@@ -59,7 +59,7 @@ class SchemaImportTest {
         Schema schema = plan().schema();
 
         assertThat(schema.dataType(Fixture.key("own")).configuration())
-                .hasToString("{\"Max\":1.50,\"Items\":[{\"id\":1}]}");
+                .hasToString("{\"Max\":1.50,\"Items\":[{\"id\":1}],\"exportedEditor\":\"Own.Editor\"}");
         assertThat(schema.languages())
                 .extracting(Language::culture, Language::isDefault, Language::fallback)
                 .containsExactly(tuple("en-US", true, null), tuple("sv-SE", false, "en-US"));
@@ -152,10 +152,10 @@ class SchemaImportTest {
 
     @Test
     void countsWhatIsNotCarriedOver() throws IOException {
-        site.page("home", "<Schedule><ContentSchedule/></Schedule>", "")
-                .add("Media/a.config", "<Media/>")
-                .add("Media/b.config", "<Media/>")
-                .add("Media/c.config", "<Empty Change='Rename'/>")
+        site.page("home", "", "")
+                .add("Macros/a.config", "<Macro/>")
+                .add("Macros/b.config", "<Macro/>")
+                .add("Macros/c.config", "<Empty Change='Rename'/>")
                 .add("Blueprints/a.config", Fixture.content("blueprint", "", ""))
                 .add("Forms/a.config", "<Form/>")
                 .add("Content/gone.config", "<Empty Change='Delete'/>");
@@ -167,8 +167,7 @@ class SchemaImportTest {
                         "Not imported: blueprints (1).",
                         "Not imported: deletions that the export records (1).",
                         "Not imported: items in Forms (1).",
-                        "Not imported: media items (2).",
-                        "Not imported: schedules (1).");
+                        "Not imported: macros (2).");
     }
 
     private Planned plan() throws IOException {

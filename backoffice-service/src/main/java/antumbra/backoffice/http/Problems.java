@@ -2,6 +2,7 @@ package antumbra.backoffice.http;
 
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
+import antumbra.store.media.StoreUnavailable;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
@@ -16,6 +17,12 @@ public final class Problems {
     Response rejected(Rejection rejection) {
         return Problem.response(rejection.reason().status(), rejection.getMessage(), rejection.field())
                 .build();
+    }
+
+    @ServerExceptionMapper
+    Response storeFailed(StoreUnavailable failure) {
+        LOG.warn(failure.getMessage());
+        return Problem.unavailable(String.valueOf(failure.getMessage()));
     }
 
     @ServerExceptionMapper

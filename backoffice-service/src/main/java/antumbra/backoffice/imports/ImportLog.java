@@ -6,7 +6,7 @@ import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.store.Edit;
 import antumbra.transfer.ImportReport;
-import antumbra.transfer.Tally;
+import antumbra.transfer.Progress;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -14,13 +14,13 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Imports and their outcomes. They are rows, so any backoffice can answer for one, also after a restart. */
 @Singleton
 final class ImportLog {
-    private record Report(List<String> errors, List<String> warnings, Map<String, Tally> summary) {}
+    private record Report(Progress.@Nullable Step progress, List<String> errors, ImportReport outcome) {}
 
     private static final String CLOSE =
             "update site_import set state = ?, report = ?::json where id = ? and state = 'running'";
@@ -44,16 +44,15 @@ final class ImportLog {
                 "insert into site_import (id, state, dry_run, report) values (?, 'running', ?, ?::json)",
                 id,
                 dryRun,
-                report(List.of(), List.of(), Map.of())));
+                running(new Progress())));
     }
 
-    void renew(Set<UUID> ids) {
-        if (!ids.isEmpty()) {
-            database.transaction(connection -> Sql.update(
-                    connection,
-                    "update site_import set seen_at = clock_timestamp() where id in (select id from site_import where id = any(?) for update skip locked)",
-                    (Object) ids.toArray(UUID[]::new)));
-        }
+    void renew(UUID id, Progress progress) {
+        database.transaction(connection -> Sql.update(
+                connection,
+                "update site_import set seen_at = clock_timestamp(), report = ?::json where id = (select id from site_import where id = ? and state = 'running' for update skip locked)",
+                running(progress),
+                id));
     }
 
     /** Records success inside the import's own transaction, so that the two cannot disagree. */
@@ -70,15 +69,14 @@ final class ImportLog {
     }
 
     void failed(UUID id, List<String> errors, List<String> warnings) {
-        database.transaction(
-                connection -> Sql.update(connection, CLOSE, "failed", report(errors, warnings, Map.of()), id));
+        database.transaction(connection -> Sql.update(connection, CLOSE, "failed", failure(errors, warnings), id));
     }
 
     Optional<ImportStatus> status(UUID id) {
         String abandoned =
                 "The backoffice that ran this import stopped or lost its database. Nothing was changed; import again.";
         return database.transaction(connection -> {
-            Sql.update(connection, ABANDON, report(List.of(abandoned), List.of(), Map.of()), id);
+            Sql.update(connection, ABANDON, failure(List.of(abandoned), List.of()), id);
             return Sql.list(connection, "select * from site_import where id = ?", ImportLog::status, id).stream()
                     .findFirst();
         });
@@ -91,16 +89,22 @@ final class ImportLog {
                 row.getString("state"),
                 row.getBoolean("dry_run"),
                 row.getObject("position", Long.class),
+                report.progress(),
                 report.errors(),
-                report.warnings(),
-                report.summary());
+                report.outcome().warnings(),
+                report.outcome().summary(),
+                report.outcome().changes());
     }
 
     private static int done(Connection connection, UUID id, ImportReport report) throws SQLException {
-        return Sql.update(connection, CLOSE, "done", report(List.of(), report.warnings(), report.summary()), id);
+        return Sql.update(connection, CLOSE, "done", Json.write(new Report(null, List.of(), report)), id);
     }
 
-    private static String report(List<String> errors, List<String> warnings, Map<String, Tally> summary) {
-        return Json.write(new Report(errors, warnings, summary));
+    private static String running(Progress progress) {
+        return Json.write(new Report(progress.current(), List.of(), new ImportReport(List.of(), Map.of(), List.of())));
+    }
+
+    private static String failure(List<String> errors, List<String> warnings) {
+        return Json.write(new Report(null, errors, new ImportReport(warnings, Map.of(), List.of())));
     }
 }

@@ -1,12 +1,15 @@
 package antumbra.backoffice.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import antumbra.cluster.ThisNode;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
-import antumbra.store.Action;
-import antumbra.store.Editorial;
 import antumbra.transfer.ImportFailed;
+import antumbra.transfer.ImportOptions;
+import antumbra.transfer.ImportReport;
+import antumbra.transfer.Progress;
 import antumbra.transfer.SiteImport;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -17,13 +20,14 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs imports in the background, one at a time. */
 @Singleton
@@ -31,19 +35,20 @@ final class Imports {
     private static final Logger LOG = Logger.getLogger(Imports.class);
     private static final int MAX_PENDING = 4;
 
-    private final Editorial editorial;
+    private final SiteImport importer;
     private final ImportLog log;
     private final Path folder;
     private final Semaphore places = new Semaphore(MAX_PENDING);
-    private final Set<UUID> pending = ConcurrentHashMap.newKeySet();
+    private final Map<UUID, Progress> pending = new ConcurrentHashMap<>();
     private final ExecutorService runner = Executors.newSingleThreadExecutor(task -> new Thread(task, "import"));
     private final Follower renewals;
 
-    Imports(Editorial editorial, ImportLog log, ThisNode node) {
-        this.editorial = editorial;
+    Imports(SiteImport importer, ImportLog log, ThisNode node) {
+        this.importer = importer;
         this.log = log;
         folder = node.temporaryDirectory();
-        renewals = new Follower("import-renewal", Duration.ofSeconds(3), Duration.ZERO, () -> log.renew(pending));
+        renewals =
+                new Follower("import-renewal", Duration.ofSeconds(1), Duration.ZERO, () -> pending.forEach(log::renew));
     }
 
     void start(@Observes StartupEvent event) {
@@ -56,18 +61,19 @@ final class Imports {
     }
 
     /** Takes the upload and starts its import. A zip that is broken or too large is refused here. */
-    UUID begin(InputStream body, boolean dryRun, String actor) throws IOException {
+    UUID begin(@Nullable InputStream body, @Nullable String statedLength, ImportOptions options, String actor)
+            throws IOException {
         if (!places.tryAcquire()) {
             throw Rejection.conflict(MAX_PENDING + " imports are already under way; try again when one has finished.");
         }
         UUID id = UUID.randomUUID();
         Upload upload = null;
         try {
-            upload = Upload.receive(body, folder);
-            log.open(id, dryRun);
-            pending.add(id);
+            upload = Upload.receive(body, statedLength, folder);
+            log.open(id, options.dryRun());
+            pending.put(id, new Progress());
             Upload received = upload;
-            runner.execute(() -> run(id, received, dryRun, actor));
+            runner.execute(() -> run(id, received, options, actor));
             return id;
         } catch (IOException | RuntimeException failure) {
             release(id);
@@ -78,20 +84,20 @@ final class Imports {
         }
     }
 
-    private void run(UUID id, Upload upload, boolean dryRun, String actor) {
+    private void run(UUID id, Upload upload, ImportOptions options, String actor) {
         try (upload) {
-            SiteImport site = new SiteImport(upload.archive());
-            if (dryRun) {
-                log.rehearsed(id, editorial.rehearse(actor, site));
-            } else {
-                editorial.perform(actor, Action.bulk(edit -> {
-                    log.done(edit, id, site.apply(edit));
-                    return id;
-                }));
+            ImportReport report = importer.run(
+                    upload.archive(),
+                    options,
+                    actor,
+                    requireNonNull(pending.get(id)),
+                    (edit, outcome) -> log.done(edit, id, outcome));
+            if (options.dryRun()) {
+                log.rehearsed(id, report);
             }
         } catch (ImportFailed failed) {
             log.failed(id, failed.errors(), failed.warnings());
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | StackOverflowError failure) {
             if (!(failure instanceof Rejection)) {
                 LOG.errorf(failure, "Import %s failed", id);
             }

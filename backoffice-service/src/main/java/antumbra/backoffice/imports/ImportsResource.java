@@ -1,9 +1,8 @@
 package antumbra.backoffice.imports;
 
-import static java.util.Objects.requireNonNullElse;
-
 import antumbra.backoffice.access.Caller;
 import antumbra.model.Rejection;
+import antumbra.transfer.ImportOptions;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -22,6 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Importing a site. */
 @Path("/api/v1/imports")
@@ -39,17 +39,27 @@ public final class ImportsResource {
     }
 
     @POST
-    @Consumes({"application/zip", "application/x-zip-compressed", MediaType.APPLICATION_OCTET_STREAM})
-    @Operation(summary = "Import a zipped uSync export, all or nothing")
+    @Consumes({
+        "application/zip",
+        "application/x-zip-compressed",
+        MediaType.APPLICATION_OCTET_STREAM,
+        MediaType.APPLICATION_XML,
+        MediaType.TEXT_XML
+    })
+    @Operation(summary = "Import a uSync, Deploy, package or Antumbra export, all or nothing")
     @APIResponse(responseCode = "202", description = "Accepted")
     public RestResponse<ImportStatus> begin(
             @QueryParam("dryRun") @DefaultValue("false") boolean dryRun,
+            @QueryParam("only") @Nullable String only,
+            @QueryParam("stopOnWarnings") @DefaultValue("false") boolean stopOnWarnings,
             @jakarta.ws.rs.core.Context HttpHeaders headers,
             InputStream zip)
             throws IOException {
-        String length = headers.getHeaderString("Content-Length");
-        Upload.checkSize(length == null ? 0 : Long.parseLong(length));
-        UUID id = imports.begin(requireNonNullElse(zip, InputStream.nullInputStream()), dryRun, caller.name());
+        UUID id = imports.begin(
+                zip,
+                headers.getHeaderString("Content-Length"),
+                ImportOptions.of(dryRun, only, stopOnWarnings),
+                caller.name());
         return RestResponse.ResponseBuilder.accepted(status(id))
                 .location(URI.create("/api/v1/imports/" + id))
                 .build();

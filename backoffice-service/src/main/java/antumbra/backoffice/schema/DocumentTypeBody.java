@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document or element type, as the API takes and gives it. Other types are named by alias or id.
+ * A document, element or media type, as the API takes and gives it. Other types are named by alias or id.
  *
  * @param element whether it describes blocks instead of documents
  * @param allowedChildren null where any type is allowed
@@ -62,29 +62,38 @@ public record DocumentTypeBody(
                 type.allowedTemplates());
     }
 
-    /** A document or element type by its id or its alias. */
-    static @Nullable ContentType find(Schema schema, String key) {
+    /** A media type, or else a document or element type, by its id or its alias. */
+    static @Nullable ContentType find(Schema schema, String key, boolean media) {
         UUID id = Ids.parse(key);
-        ContentType type = id == null ? schema.documentType(key) : schema.contentType(id);
-        return type == null || type.kind() == ContentType.Kind.MEDIA ? null : type;
+        ContentType type =
+                id != null ? schema.contentType(id) : media ? schema.mediaType(key) : schema.documentType(key);
+        return type == null || (type.kind() == ContentType.Kind.MEDIA) != media ? null : type;
     }
 
-    ContentType toType(UUID typeId, SchemaChange change) {
+    static ContentType require(Schema schema, String key, boolean media) {
+        ContentType type = find(schema, key, media);
+        if (type == null) {
+            throw Rejection.notFound(media ? "media type" : "document type", key);
+        }
+        return type;
+    }
+
+    ContentType toType(UUID typeId, SchemaChange change, boolean media) {
         Schema schema = change.result();
         List<PropertyBody> own = requireNonNullElse(properties, List.of());
         return new ContentType(
                 typeId,
                 alias,
                 Texts.name("name", requireNonNullElse(name, alias)),
-                element ? ContentType.Kind.ELEMENT : ContentType.Kind.DOCUMENT,
+                media ? ContentType.Kind.MEDIA : element ? ContentType.Kind.ELEMENT : ContentType.Kind.DOCUMENT,
                 description,
                 icon,
                 folder,
                 variesByCulture,
                 variesBySegment,
                 requireNonNullElse(allowedAtRoot, !element),
-                allowedChildren == null ? null : ids("allowedChildren", allowedChildren, typeId, schema),
-                ids("compositions", requireNonNullElse(compositions, List.of()), typeId, schema),
+                allowedChildren == null ? null : ids("allowedChildren", allowedChildren, typeId, schema, media),
+                ids("compositions", requireNonNullElse(compositions, List.of()), typeId, schema, media),
                 requireNonNullElse(groups, List.of()),
                 IntStream.range(0, own.size())
                         .mapToObj(i -> own.get(i).toProperty(typeId, i, change, schema))
@@ -93,15 +102,15 @@ public record DocumentTypeBody(
                 requireNonNullElse(allowedTemplates, List.of()));
     }
 
-    private List<UUID> ids(String field, List<String> keys, UUID self, Schema schema) {
+    private List<UUID> ids(String field, List<String> keys, UUID self, Schema schema, boolean media) {
         return keys.stream()
                 .map(key -> {
                     if (key.equalsIgnoreCase(alias)) {
                         return self;
                     }
-                    ContentType type = find(schema, key);
+                    ContentType type = find(schema, key, media);
                     if (type == null) {
-                        throw Rejection.invalid(field, "there is no document type " + Rejection.quote(key) + ".");
+                        throw Rejection.invalid(field, "there is no type " + Rejection.quote(key) + ".");
                     }
                     return type.id();
                 })

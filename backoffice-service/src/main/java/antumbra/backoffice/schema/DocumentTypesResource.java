@@ -6,7 +6,6 @@ import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
-import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Schema;
 import antumbra.store.replication.ItemKind;
@@ -57,7 +56,7 @@ public final class DocumentTypesResource {
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         return Created.at(
                 "/api/v1/document-types/",
-                desk.changeSchema(change -> Created.requireNew(change.put(body.toType(id, change)), id)));
+                desk.changeSchema(change -> Created.requireNew(change.put(body.toType(id, change, false)), id)));
     }
 
     @GET
@@ -74,7 +73,7 @@ public final class DocumentTypesResource {
     public Receipt replace(@PathParam("key") String key, @Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
         return new Receipt(desk.changeSchema(change ->
-                        change.put(body.toType(require(change.result(), key).id(), change)))
+                        change.put(body.toType(require(change.result(), key).id(), change, false)))
                 .position());
     }
 
@@ -88,10 +87,6 @@ public final class DocumentTypesResource {
     }
 
     private static ContentType require(Schema schema, String key) {
-        ContentType type = DocumentTypeBody.find(schema, key);
-        if (type == null) {
-            throw Rejection.notFound("document type", key);
-        }
-        return type;
+        return DocumentTypeBody.require(schema, key, false);
     }
 }

@@ -7,12 +7,14 @@ import antumbra.model.Texts;
 import antumbra.queue.Instruction;
 import antumbra.store.Action;
 import antumbra.store.Edit;
+import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.documents.Cultures;
 import antumbra.store.replication.ItemKind;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -32,15 +34,30 @@ public final class DictionaryItems {
                     texts.put(culture, text);
                 }
             });
-            DictionaryItem item = new DictionaryItem(Texts.name("key", key), texts);
-            UUID id = DictionaryItem.id(item.key());
-            edit.update(
-                    "insert into dictionary_item values (?, ?, ?::json) on conflict (id) do update set key = excluded.key, definition = excluded.definition",
-                    id,
-                    item.key(),
-                    Json.write(item));
-            return instruct(edit, item.key(), "saved");
+            return write(edit, new DictionaryItem(Texts.name("key", key), texts));
         };
+    }
+
+    private static UUID write(Edit edit, DictionaryItem item) {
+        edit.update(
+                "insert into dictionary_item values (?, ?, ?::json) on conflict (id) do update set key = excluded.key, definition = excluded.definition",
+                DictionaryItem.id(item.key()),
+                item.key(),
+                Json.write(item));
+        return instruct(edit, item.key(), "saved");
+    }
+
+    /** Stores an item from an export, unless the site has the same. */
+    public static Outcome put(Edit edit, DictionaryItem item) {
+        List<DictionaryItem> old = edit.list(
+                "select definition from dictionary_item where id = ?",
+                DictionaryItems::item,
+                DictionaryItem.id(item.key()));
+        if (old.contains(item)) {
+            return Outcome.UNCHANGED;
+        }
+        write(edit, item);
+        return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
     }
 
     public static Action<UUID> delete(String key) {

@@ -49,11 +49,13 @@ final class Announcement {
         return document.revision;
     }
 
-    void announce(String event, List<DocumentRow> documents) {
+    /** Returns the documents' ancestry as it now is. */
+    Ancestry announce(String event, List<DocumentRow> documents) {
         documents.forEach(document -> document.revision++);
         Ancestry after = new Ancestry(
                 edit, documents.stream().map(document -> document.id).toList());
         documents.forEach(document -> instruct(event, document, after));
+        return after;
     }
 
     /** Announces documents that are about to be deleted. */
@@ -84,7 +86,9 @@ final class Announcement {
                 new Details(document.name(), document.type(edit).alias(), document.publishedVersionId, addresses);
         edit.instruct(new Instruction(ItemKind.DOCUMENT.subject(document.id), event, Json.write(details)));
         // Whether a replica holds a separate draft depends on what is published.
-        edit.refresh(ItemKind.DRAFT.subject(document.id));
+        if (before.outline(document.id) != null || !document.draftVersionId.equals(document.publishedVersionId)) {
+            edit.refresh(ItemKind.DRAFT.subject(document.id));
+        }
         Redirects.track(edit, document.id, before, after);
     }
 

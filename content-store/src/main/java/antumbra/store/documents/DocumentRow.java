@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -78,6 +79,11 @@ class DocumentRow extends PanacheEntityBase {
     @ColumnTransformer(write = "cast(? as json)")
     String publishedVariants = "[]";
 
+    /** Spares reading the draft, where the caller knows its name. */
+    @jakarta.persistence.Transient
+    @Nullable
+    String knownName;
+
     static @Nullable DocumentRow lockIfPresent(UUID id) {
         return findById(id, LockModeType.PESSIMISTIC_WRITE);
     }
@@ -89,6 +95,18 @@ class DocumentRow extends PanacheEntityBase {
                 .list()
                 .forEach(row -> rows.put(row.id, row));
         return ids.stream().map(rows::get).filter(Objects::nonNull).toList();
+    }
+
+    /** With their drafts and published versions, and without locks. */
+    static List<DocumentRow> loadWhole(List<UUID> ids) {
+        List<DocumentRow> rows = DocumentRow.list("id in ?1", ids);
+        VersionRow.list(
+                "id in ?1",
+                rows.stream()
+                        .flatMap(row -> Stream.of(row.draftVersionId, row.publishedVersionId))
+                        .filter(Objects::nonNull)
+                        .toList());
+        return rows;
     }
 
     /** One query for the drafts instead of one each. */
@@ -107,9 +125,11 @@ class DocumentRow extends PanacheEntityBase {
 
     /** The draft's name in its first language, for messages and records. */
     String name() {
-        return VersionRow.variants(VersionRow.<VersionRow>findById(draftVersionId).variants)
-                .get(0)
-                .name();
+        return knownName != null
+                ? knownName
+                : VersionRow.variants(VersionRow.<VersionRow>findById(draftVersionId).variants)
+                        .get(0)
+                        .name();
     }
 
     Content draft() {
@@ -135,7 +155,11 @@ class DocumentRow extends PanacheEntityBase {
 
     void writeDraft(Edit edit, Content content) {
         draftVersionId = VersionRow.write(edit, id, type(edit), content);
-        nameKeys = content.variants().stream()
+        nameKeys = nameKeys(content);
+    }
+
+    static String[] nameKeys(Content content) {
+        return content.variants().stream()
                 .map(variant -> Siblings.nameKey(variant.culture(), variant.name()))
                 .toArray(String[]::new);
     }

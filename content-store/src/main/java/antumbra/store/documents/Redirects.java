@@ -14,6 +14,7 @@ import antumbra.routing.Route;
 import antumbra.schema.Schema;
 import antumbra.store.Action;
 import antumbra.store.Edit;
+import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.replication.ItemKind;
@@ -82,6 +83,30 @@ public final class Redirects {
                         document,
                         skip,
                         take));
+    }
+
+    /** Stores a redirect from an export, in place of any of that id. */
+    public static Outcome put(Edit edit, Redirect redirect) {
+        List<Redirect> old = edit.list(
+                "select definition from redirect where id = ?",
+                row -> Json.read(row.getString(1), Redirect.class),
+                redirect.id());
+        if (old.contains(redirect)) {
+            return Outcome.UNCHANGED;
+        }
+        edit.update(
+                "insert into redirect values (?, ?, ?::json) on conflict (id) do update set document_id = excluded.document_id, definition = excluded.definition",
+                redirect.id(),
+                redirect.document(),
+                Json.write(redirect));
+        edit.refresh(ItemKind.REDIRECT.subject(redirect.id()));
+        return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
+    }
+
+    /** Every record, also those that only lead through a document that is gone. */
+    public static List<Redirect> all(Reading reading) {
+        return reading.list(
+                "select definition from redirect order by id", row -> Json.read(row.getString(1), Redirect.class));
     }
 
     /** The action that deletes one. */

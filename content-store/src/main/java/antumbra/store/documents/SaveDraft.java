@@ -1,6 +1,7 @@
 package antumbra.store.documents;
 
 import antumbra.content.Content;
+import antumbra.content.Variant;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.List;
 public record SaveDraft(Target target, DraftEdit content) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-        if (content.name() != null) {
+        // An editor's form sends the name with every save, and should not wait for an import unless it has changed.
+        if (content.name() != null && !hasName(edit, content.name())) {
             edit.lockTree();
         }
         DocumentRow document = target.lock();
@@ -21,5 +23,18 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
         }
         document.save(edit, edited);
         return Announcement.announceDraft(edit, document, "saved");
+    }
+
+    private boolean hasName(Edit edit, String name) {
+        String culture = Cultures.resolve(edit.schema(), "culture", content.culture());
+        return edit
+                .list(
+                        "select v.variants from document d join document_version v on v.id = d.draft_version_id where d.id = ?",
+                        row -> VersionRow.variants(row.getString(1)),
+                        target.id())
+                .stream()
+                .map(variants ->
+                        Variant.pick(variants, true, culture, edit.schema().defaultCulture()))
+                .anyMatch(variant -> variant != null && variant.name().equals(name.strip()));
     }
 }

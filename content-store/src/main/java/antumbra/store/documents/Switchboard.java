@@ -22,7 +22,9 @@ public final class Switchboard {
 
     /** Locks the documents. */
     public Switchboard(Edit edit, Collection<UUID> ids) {
-        edit.lockTree();
+        if (Set.copyOf(ids).size() > 1) {
+            edit.lockTree();
+        }
         this.edit = edit;
         documents = DocumentRow.lockAll(List.copyOf(Set.copyOf(ids))).stream()
                 .collect(Collectors.toMap(row -> row.id, row -> row));

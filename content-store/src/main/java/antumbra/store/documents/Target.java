@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The document that an action is aimed at.
+ * The document or media item that an action is aimed at.
  *
  * @param revisions the revisions that the caller accepts it being at, or null for any
  */
@@ -36,12 +36,17 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
         if (row == null) {
             throw Rejection.notFound("document", id);
         }
-        if (revisions != null && !revisions.contains(row.revision)) {
+        check(row.revision);
+        return row;
+    }
+
+    /** Refuses the action if the item is at a revision that the caller does not accept. */
+    public void check(long revision) {
+        if (revisions != null && !revisions.contains(revision)) {
             throw new Rejection(
                     Rejection.Reason.STALE,
                     "If-Match",
-                    "the document has changed and is now at \"" + row.revision + "\". Read it again.");
+                    "the item has changed and is now at \"" + revision + "\". Read it again.");
         }
-        return row;
     }
 }

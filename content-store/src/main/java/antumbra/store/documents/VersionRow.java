@@ -13,6 +13,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
@@ -50,9 +51,19 @@ class VersionRow extends PanacheEntityBase {
     @JdbcTypeCode(SqlTypes.ARRAY)
     UUID[] links;
 
+    @Column(name = "staging_id")
+    @Nullable
+    UUID stagingId;
+
     /** Stores a version, ahead of the document row that will point at it, and returns its id. */
     static UUID write(Edit edit, UUID document, ContentType type, Content content) {
+        return write(edit, document, content, edit.checks().links(type, content.values()), null);
+    }
+
+    /** @param staging keeps the version out of the history until that staging ends */
+    static UUID write(Edit edit, UUID document, Content content, Set<UUID> links, @Nullable UUID staging) {
         VersionRow row = new VersionRow();
+        row.stagingId = staging;
         row.id = UUID.randomUUID();
         row.documentId = document;
         row.createdAt = edit.now();
@@ -60,7 +71,7 @@ class VersionRow extends PanacheEntityBase {
         row.variants = Json.write(content.variants());
         row.propertyValues = Json.storable("values", content.values());
         row.template = content.template();
-        row.links = edit.checks().links(type, content.values()).toArray(UUID[]::new);
+        row.links = links.toArray(UUID[]::new);
         row.persist();
         return row.id;
     }

@@ -42,15 +42,20 @@ public final class Versions {
             @Nullable String culture,
             @Nullable String segment) {}
 
+    private static final String HISTORY =
+            " from document_version where document_id = ? and not exists (select from staging where id = staging_id)";
+
     private Versions() {}
 
     /** Newest first. */
     public static Slice<Version> list(Reading reading, UUID id, int skip, int take) {
         DocumentRow document = DocumentRow.findById(new DocumentQueries(reading).require(id));
         return new Slice<>(
-                VersionRow.count("documentId", id),
+                reading.list("select count(*)" + HISTORY, row -> row.getLong(1), id)
+                        .get(0),
                 reading.list(
-                        "select id, created_at, created_by, variants from document_version where document_id = ? order by created_at desc, id offset ? limit ?",
+                        "select id, created_at, created_by, variants" + HISTORY
+                                + " order by created_at desc, id offset ? limit ?",
                         row -> {
                             UUID version = row.getObject("id", UUID.class);
                             return new Version(

@@ -6,6 +6,7 @@ import antumbra.jobs.Timing;
 import antumbra.store.Action;
 import antumbra.store.Editorial;
 import antumbra.store.documents.DeleteOldestTrash;
+import antumbra.store.media.DeleteMedia;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,6 +40,8 @@ public final class TrashEmptying implements RecurringJob {
         if (retention == null) {
             throw new IllegalStateException("Set antumbra.keep.trash to say how long trashed documents are kept.");
         }
+        editorial.perform(
+                name(), context.term(), DeleteMedia.trashedBefore(Instant.now().minus(retention)));
         Action<Boolean> deleteOldest = new DeleteOldestTrash(Instant.now().minus(retention));
         boolean more = true;
         while (more) {

@@ -22,7 +22,8 @@ public final class VersionCleanup implements RecurringJob {
                 select v.id from (
                     select id, document_id, created_at, row_number() over (
                         partition by document_id, (created_at at time zone 'UTC')::date order by created_at desc, id) as of_its_day
-                    from document_version where document_id = any(?)
+                    from document_version
+                    where document_id = any(?) and not exists (select from staging where id = staging_id)
                 ) v join document d on d.id = v.document_id
                 where v.id <> d.draft_version_id and v.id is distinct from d.published_version_id
                     and v.created_at < now() - ? * interval '1 ms'

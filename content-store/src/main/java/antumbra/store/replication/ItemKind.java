@@ -17,7 +17,10 @@ public enum ItemKind {
     /** A draft that differs from the published version. */
     DRAFT("draft"),
     REDIRECT("redirect"),
-    DICTIONARY_ITEM("dictionary-item");
+    DICTIONARY_ITEM("dictionary-item"),
+    MEDIA("media"),
+    /** A template, a partial, a stylesheet or a script. */
+    SITE_FILE("site-file");
 
     private static final Map<String, ItemKind> BY_KEY =
             Stream.of(values()).collect(Collectors.toMap(ItemKind::key, kind -> kind));

@@ -6,6 +6,7 @@ import antumbra.queue.Instruction;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
 import antumbra.store.Edit;
+import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.documents.Switch;
@@ -48,6 +49,33 @@ public record Release(
                         Release::of,
                         skip,
                         take));
+    }
+
+    /** Those that have not gone live. */
+    public static List<Release> pending(Reading reading) {
+        return reading.list("select * from release where state <> 'published' order by id", Release::of);
+    }
+
+    /** Stores a release from an export, unless the site has the same, or has already put it live. */
+    public Outcome put(Edit edit) {
+        List<Release> old = edit.list("select * from release where id = ? for update", Release::of, id);
+        if (old.contains(this) || old.stream().anyMatch(release -> release.state.equals("published"))) {
+            return Outcome.UNCHANGED;
+        }
+        edit.update("delete from release where id = ?", id);
+        edit.update(
+                "insert into release values (?, ?, ?::json, ?, ?::timestamptz, ?, null, ?, ?, ?)",
+                id,
+                name,
+                Json.write(items),
+                state,
+                publishAt,
+                zone,
+                failure,
+                edit.actor(),
+                edit.now());
+        audit(edit, id, name, "imported");
+        return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
     }
 
     static Release lock(Edit edit, UUID id) {

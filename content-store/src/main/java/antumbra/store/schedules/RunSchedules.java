@@ -2,6 +2,7 @@ package antumbra.store.schedules;
 
 import static java.util.Objects.requireNonNull;
 
+import antumbra.model.Rejection;
 import antumbra.schema.Language;
 import antumbra.schema.Schema;
 import antumbra.store.Action;
@@ -28,8 +29,12 @@ record RunSchedules(List<UUID> ids) implements Action<Integer> {
 
     @Override
     public Integer apply(Edit edit) {
-        Switchboard board = new Switchboard(
-                edit, due(edit).stream().map(due -> due.slot().document()).toList());
+        List<UUID> documents =
+                due(edit).stream().map(due -> due.slot().document()).distinct().toList();
+        if (documents.size() > 1 && !edit.tryLockTree()) {
+            throw Rejection.conflict("The tree is locked, so the documents must go one at a time.");
+        }
+        Switchboard board = new Switchboard(edit, documents);
         // Read again under the documents' locks: an editor or another leader may have come first.
         Map<Slot, List<Due>> slots = due(edit).stream()
                 .sorted(Comparator.comparing(due -> due.slot().language() != null))

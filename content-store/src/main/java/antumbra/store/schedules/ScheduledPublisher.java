@@ -134,7 +134,7 @@ final class ScheduledPublisher {
         List<UUID> ids = documents.stream().flatMap(List::stream).toList();
         String failure = ids.isEmpty() ? null : attempt(term, new RunSchedules(ids));
         if (failure != null && documents.size() > 1) {
-            // Something worse than a refusal, such as an observer that throws. Halving finds the item that does it.
+            // An import holds the tree, or an observer throws. One document needs no tree lock, and is its own cause.
             runSchedules(term, documents.subList(0, documents.size() / 2));
             runSchedules(term, documents.subList(documents.size() / 2, documents.size()));
         } else if (failure != null) {

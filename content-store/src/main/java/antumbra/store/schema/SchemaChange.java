@@ -88,12 +88,15 @@ public final class SchemaChange {
         }
         before.forEach((subject, item) -> {
             if (item instanceof ContentType type
-                    && type.kind() == ContentType.Kind.DOCUMENT
                     && !(after.get(subject) instanceof ContentType kept && kept.kind() == type.kind())
-                    && !edit.list("select from document where content_type_id = ? limit 1", row -> true, type.id())
+                    && !edit.list(
+                                    "select from document where content_type_id = ? union all select from media where media_type_id = ? limit 1",
+                                    row -> true,
+                                    type.id(),
+                                    type.id())
                             .isEmpty()) {
-                faults.add(
-                        Rejection.conflict("Documents of the type '" + type.alias() + "' exist; delete them first."));
+                faults.add(Rejection.conflict((type.kind() == ContentType.Kind.MEDIA ? "Media items" : "Documents")
+                        + " of the type '" + type.alias() + "' exist; delete them first."));
             }
         });
         return faults;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
-import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.Question;
@@ -13,7 +12,6 @@ import antumbra.delivery.query.UnknownOption;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
-import antumbra.model.Ids;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.site.Page;
@@ -24,11 +22,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,17 +32,17 @@ import java.util.regex.Pattern;
 @Singleton
 final class ContentEndpoint implements Endpoint {
     private static final String PREFIX = "/umbraco/delivery/api/v2/content";
-    private static final Pattern ROUTE =
+    static final Pattern ROUTE =
             Pattern.compile("/*|/(items)/*|/(item)(/.*)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     private final ContentQueries queries;
     private final PropertyEditors editors;
-    private final DeliverySettings settings;
+    private final Renderers renderers;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors, DeliverySettings settings) {
+    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers) {
         this.queries = queries;
         this.editors = editors;
-        this.settings = settings;
+        this.renderers = renderers;
     }
 
     @Override
@@ -68,7 +63,7 @@ final class ContentEndpoint implements Endpoint {
             return Answer.json(404, TextNode.valueOf(unknownStartItem.getMessage()));
         }
         QueryParameters query = question.parameters();
-        ContentJson json = new ContentJson(site, editors, settings);
+        ContentJson json = renderers.of(site);
         Function<Page, JsonNode> render = json.renderer(query);
         if (route.group(1) != null) {
             return items(query, visit, render);
@@ -110,16 +105,9 @@ final class ContentEndpoint implements Endpoint {
     }
 
     private static Answer items(QueryParameters query, Visit visit, Function<Page, JsonNode> render) {
-        Set<UUID> ids = new LinkedHashSet<>();
-        for (String text : query.all("id")) {
-            UUID id = Ids.parse(text.strip());
-            if (id == null) {
-                throw Rejection.invalid("id", "expected an id, but got " + Rejection.quote(text) + ".");
-            }
-            ids.add(id);
-        }
+
         SiteView site = visit.view();
-        List<Page> pages = ids.stream()
+        List<Page> pages = query.ids().stream()
                 .map(id -> site.pageEvenIfProtected(id, visit.addresses().culture()))
                 .filter(page -> page != null && site.serves(page))
                 .toList();
@@ -135,7 +123,7 @@ final class ContentEndpoint implements Endpoint {
             result.putArray("items").addAll(pages.items().stream().map(render).toList());
             return Answer.json(result);
         } catch (UnknownOption unknown) {
-            return Answer.problem(400, "Error", unknown.title(), String.valueOf(unknown.getMessage()));
+            return unknown.answer();
         }
     }
 

@@ -1,10 +1,7 @@
 package antumbra.delivery.api;
 
-import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.site.SiteView;
-import antumbra.editors.PropertyEditors;
-import antumbra.editors.RichTextOptions;
 import antumbra.model.Json;
 import antumbra.routing.Route;
 import antumbra.site.Page;
@@ -15,10 +12,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Pages in the Delivery API's shapes, for one response. */
 public final class ContentJson {
@@ -26,14 +20,14 @@ public final class ContentJson {
     private final boolean trailingSlash;
     private final PropertiesJson properties;
 
-    public ContentJson(SiteView site, PropertyEditors editors, DeliverySettings settings) {
+    ContentJson(SiteView site, Renderers settings) {
         this.site = site;
-        trailingSlash = settings.trailingSlash();
-        Set<String> embedHosts = settings.embedHosts().stream()
-                .map(host -> host.strip().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        properties =
-                new PropertiesJson(this, site, editors, new RichTextOptions(settings.richTextAsJson(), embedHosts));
+        trailingSlash = settings.trailingSlash;
+        properties = new PropertiesJson(this, site, settings);
+    }
+
+    PropertiesJson properties() {
+        return properties;
     }
 
     /** Renders pages as the query's {@code expand} and {@code fields} ask. Each is written out at once, to keep a long list small. */
@@ -81,7 +75,7 @@ public final class ContentJson {
     }
 
     /** As .NET writes it: no trailing zeros in the fraction. */
-    private static String date(Instant time) {
+    static String date(Instant time) {
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                 time.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
     }

@@ -10,6 +10,7 @@ import antumbra.model.Json;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.Guard;
 
 /** Describes a replica's routes. They are served from raw bytes, so there are no annotations to derive this from. */
 @Singleton
@@ -28,7 +29,7 @@ final class OpenApiEndpoint implements Endpoint {
     }
 
     @Override
-    public boolean isGuarded() {
-        return false;
+    public Guard guard() {
+        return Guard.NONE;
     }
 }

@@ -9,26 +9,31 @@ import antumbra.editors.Delivery;
 import antumbra.editors.Element;
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.RichTextOptions;
+import antumbra.media.Framing;
+import antumbra.media.Media;
+import antumbra.media.MediaUrls;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
+import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code properties} of pages and blocks, as far as {@code expand} and {@code fields} ask. */
+/** The {@code properties} of pages, blocks and media, as far as {@code expand} and {@code fields} ask. */
 final class PropertiesJson {
     /** About what a reference or a block takes besides its values. */
     private static final int ENVELOPE_BYTES = 300;
 
-    private record Key(UUID page, String culture, PropertySpec expand, PropertySpec fields) {}
+    private record Key(Object item, String culture, PropertySpec expand, PropertySpec fields) {}
 
     private record Rendered(ObjectNode json, long cost) {}
 
@@ -36,16 +41,30 @@ final class PropertiesJson {
     private final SiteView site;
     private final PropertyEditors editors;
     private final RichTextOptions richText;
+    private final MediaJson media;
     private final Budget budget = new Budget();
 
     /** Pickers that point at each other reach the same page again and again; it is rendered once, and paid for each time. */
     private final Map<Key, Rendered> expanded = new HashMap<>();
 
-    PropertiesJson(ContentJson pages, SiteView site, PropertyEditors editors, RichTextOptions richText) {
+    PropertiesJson(ContentJson pages, SiteView site, Renderers settings) {
         this.pages = pages;
         this.site = site;
-        this.editors = editors;
-        this.richText = richText;
+        editors = settings.editors;
+        richText = settings.richText;
+        media = new MediaJson(site, settings.mediaUrls);
+    }
+
+    ObjectNode of(Media item, String culture, PropertySpec expand, PropertySpec fields) {
+        SiteView.Values values = site.media().values(item);
+        ContentType type = site.media().type(item);
+        budget.read(values.storedBytes());
+        ObjectNode json = properties(
+                type,
+                new Level(culture, expand, fields, 0),
+                property -> PropertyValue.pick(values.all(), site.schema(), type, property, culture, null));
+        json.properties().removeIf(property -> property.getKey().startsWith("umbraco"));
+        return json;
     }
 
     ObjectNode of(Page page, PropertySpec expand, PropertySpec fields) {
@@ -66,15 +85,15 @@ final class PropertiesJson {
                         site.reader().segment()));
     }
 
-    private ObjectNode ofPicked(Page page, PropertySpec expand, PropertySpec fields) {
-        Key key = new Key(page.id(), page.culture(), expand, fields);
+    private ObjectNode ofPicked(Object item, Level level, Supplier<ObjectNode> render) {
+        Key key = new Key(item, level.culture(), level.expand(), level.fields());
         Rendered known = expanded.get(key);
         if (known != null) {
             budget.spend(known.cost());
             return known.json();
         }
         long before = budget.spent();
-        ObjectNode json = of(page, expand, fields);
+        ObjectNode json = render.get();
         expanded.put(key, new Rendered(json, budget.spent() - before));
         return json;
     }
@@ -121,7 +140,42 @@ final class PropertiesJson {
             Page page = visible(document, level.culture());
             return page == null
                     ? null
-                    : pages.reference(page, expands ? ofPicked(page, level.expand(), level.fields()) : Json.object());
+                    : pages.reference(
+                            page,
+                            expands
+                                    ? ofPicked(page.id(), level, () -> of(page, level.expand(), level.fields()))
+                                    : Json.object());
+        }
+
+        @Override
+        public @Nullable ObjectNode media(UUID id, Framing own) {
+            budget.spend(ENVELOPE_BYTES);
+            Media item = site.media().item(id);
+            return item == null
+                    ? null
+                    : media.picked(
+                            item,
+                            own,
+                            expands
+                                    ? ofPicked(
+                                            ItemKind.MEDIA.subject(id),
+                                            level,
+                                            () -> of(item, level.culture(), level.expand(), level.fields()))
+                                    : Json.object());
+        }
+
+        @Override
+        public @Nullable FileLink file(UUID id) {
+            budget.spend(ENVELOPE_BYTES);
+            Media item = site.media().item(id);
+            return item == null || item.file() == null
+                    ? null
+                    : new FileLink(id, item.name(), site.media().type(item).alias(), media.url(item));
+        }
+
+        @Override
+        public MediaUrls mediaUrls() {
+            return media.urls();
         }
 
         @Override

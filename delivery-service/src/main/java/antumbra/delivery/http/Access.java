@@ -6,6 +6,7 @@ import antumbra.delivery.site.Reader;
 import antumbra.schema.ContentType;
 import io.vertx.core.http.HttpServerRequest;
 import java.security.MessageDigest;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,18 +16,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Who may ask. It is checked before the cache, so a cached answer cannot pass it. */
 final class Access {
-    private final boolean enabled;
-    private final boolean publicAccess;
+    private final Set<Endpoint.Guard> enabled = EnumSet.of(Endpoint.Guard.NONE);
+    private final Set<Endpoint.Guard> open = EnumSet.of(Endpoint.Guard.NONE);
     private final byte[] key;
     private final Predicate<ContentType> serves;
 
     Access(DeliverySettings settings) {
-        enabled = settings.enabled();
-        publicAccess = settings.publicAccess();
+        include(enabled, settings.enabled(), settings.mediaEnabled());
+        include(open, settings.publicAccess(), settings.mediaPublicAccess());
         key = settings.apiKey().filter(text -> !text.isBlank()).orElse("").getBytes(UTF_8);
         Set<String> allowed = ignoringCase(settings.allowedContentTypes());
         Set<String> disallowed = ignoringCase(settings.disallowedContentTypes());
         serves = type -> allowed.isEmpty() ? !disallowed.contains(type.alias()) : allowed.contains(type.alias());
+    }
+
+    /** The media switches can only tighten the main ones. */
+    private static void include(Set<Endpoint.Guard> guards, boolean content, boolean media) {
+        if (content) {
+            guards.add(Endpoint.Guard.CONTENT);
+        }
+        if (content && media) {
+            guards.add(Endpoint.Guard.MEDIA);
+        }
     }
 
     private static Set<String> ignoringCase(Optional<List<String>> aliases) {
@@ -37,11 +48,11 @@ final class Access {
 
     /** Why the request gets a 401, or null. */
     @Nullable
-    String refusal(HttpServerRequest request) {
-        if (!enabled) {
-            return "The Delivery API is switched off.";
+    String refusal(HttpServerRequest request, Endpoint.Guard guard) {
+        if (!enabled.contains(guard)) {
+            return "This part of the Delivery API is switched off.";
         }
-        if (publicAccess && !Question.asksForPreview(request)) {
+        if (open.contains(guard) && !Question.asksForPreview(request, guard)) {
             return null;
         }
         String given = request.getHeader("Api-Key");
@@ -56,7 +67,7 @@ final class Access {
 
     /** What keeps a shared cache from giving the answer to someone without the key, if anything must. */
     @Nullable
-    String cacheControl(Question question) {
-        return question.preview() ? "private, no-store" : publicAccess ? null : "private";
+    String cacheControl(Question question, Endpoint.Guard guard) {
+        return question.preview() ? "private, no-store" : open.contains(guard) ? null : "private";
     }
 }

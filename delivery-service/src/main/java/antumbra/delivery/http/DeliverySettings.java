@@ -2,6 +2,7 @@ package antumbra.delivery.http;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import io.smallrye.config.WithName;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,14 @@ public interface DeliverySettings {
     boolean publicAccess();
 
     Optional<String> apiKey();
+
+    @WithName("media.enabled")
+    @WithDefault("true")
+    boolean mediaEnabled();
+
+    @WithName("media.public-access")
+    @WithDefault("true")
+    boolean mediaPublicAccess();
 
     /** If there are any, only these types are served, whatever is disallowed. */
     Optional<List<String>> allowedContentTypes();

@@ -11,8 +11,14 @@ public interface Endpoint {
     /** @throws antumbra.model.Rejection for a question that it refuses */
     Answer answer(Question question, SiteView site) throws IOException;
 
-    /** Whether the API's switches and key apply. Only what holds no content may say no. */
-    default boolean isGuarded() {
-        return true;
+    default Guard guard() {
+        return Guard.CONTENT;
+    }
+
+    /** Which switches, and whether the key, apply. Only content has a preview. */
+    enum Guard {
+        CONTENT,
+        MEDIA,
+        NONE
     }
 }

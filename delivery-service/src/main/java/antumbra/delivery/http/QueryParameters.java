@@ -1,14 +1,19 @@
 package antumbra.delivery.http;
 
+import antumbra.model.Ids;
 import antumbra.model.Rejection;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query. Empty values count as absent. */
 public final class QueryParameters {
+    private static final int MAX_OPTIONS = 20;
     private static final int DEFAULT_TAKE = 10;
     private static final int MAX_TAKE = 10_000;
 
@@ -27,6 +32,27 @@ public final class QueryParameters {
 
     public @Nullable String first(String name) {
         return all(name).isEmpty() ? null : all(name).get(0);
+    }
+
+    /** Each {@code id} once, in order. */
+    public Set<UUID> ids() {
+        Set<UUID> ids = new LinkedHashSet<>();
+        for (String text : all("id")) {
+            UUID id = Ids.parse(text.strip());
+            if (id == null) {
+                throw Rejection.invalid("id", "expected an id, but got " + Rejection.quote(text) + ".");
+            }
+            ids.add(id);
+        }
+        return ids;
+    }
+
+    /** The filters or the sorts. */
+    public List<String> options(String name) {
+        if (all(name).size() > MAX_OPTIONS) {
+            throw Rejection.invalid(name, "a query can have at most " + MAX_OPTIONS + " of these.");
+        }
+        return all(name);
     }
 
     public int skip() {

@@ -31,7 +31,7 @@ public record Question(
             Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))", Pattern.CASE_INSENSITIVE);
     private static final Pattern CULTURE = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
-    static Question of(HttpServerRequest request, String uri, Schema schema) {
+    static Question of(HttpServerRequest request, String uri, Schema schema, Endpoint.Guard guard) {
         String language = request.getHeader("Accept-Language");
         String startItem = request.getHeader("Start-Item");
         String encodings = request.getHeader("Accept-Encoding");
@@ -43,12 +43,12 @@ public record Question(
                 language != null && CULTURE.matcher(language).matches() ? language : null,
                 startItem == null || startItem.isBlank() ? null : startItem,
                 request.getHeader("Accept-Segment"),
-                asksForPreview(request),
+                asksForPreview(request, guard),
                 encodings != null && GZIP.matcher(encodings).find());
     }
 
-    static boolean asksForPreview(HttpServerRequest request) {
-        return "true".equalsIgnoreCase(request.getHeader("Preview"));
+    static boolean asksForPreview(HttpServerRequest request, Endpoint.Guard guard) {
+        return guard == Endpoint.Guard.CONTENT && "true".equalsIgnoreCase(request.getHeader("Preview"));
     }
 
     /** The decoded path. */

@@ -5,9 +5,12 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Writes answers, with the headers that depend on the request or the view rather than on the content. */
+@Singleton
 final class Responder {
     private static final CharSequence POSITION = HttpHeaders.createOptimized("Antumbra-Position");
     private static final String VARY = "Accept-Language, Accept-Segment, Preview, Start-Item";
@@ -15,7 +18,7 @@ final class Responder {
     private final CharSequence vary;
     private final CharSequence varyCompressed;
 
-    Responder(boolean cors) {
+    Responder(@ConfigProperty(name = "quarkus.http.cors.enabled", defaultValue = "false") boolean cors) {
         vary = HttpHeaders.createOptimized(cors ? VARY + ", Origin" : VARY);
         // Plain bytes suit every client, so only a compressed answer varies by encoding.
         varyCompressed = HttpHeaders.createOptimized(vary + ", Accept-Encoding");
@@ -24,7 +27,7 @@ final class Responder {
     /** @param view the one that the answer was made from, if any */
     void write(HttpServerRequest request, Answer answer, @Nullable View view) {
         HttpServerResponse response = request.response();
-        if (response.closed()) {
+        if (response.closed() || response.headWritten()) {
             return;
         }
         MultiMap headers = response.headers();

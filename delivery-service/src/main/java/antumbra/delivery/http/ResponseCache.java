@@ -1,6 +1,7 @@
 package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
+import antumbra.delivery.site.Dependencies;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.state.SiteState;
 import antumbra.model.Rejection;
@@ -78,7 +79,7 @@ final class ResponseCache {
         } catch (Rejection refused) {
             answer = Answer.problem(refused.reason().status(), refused.getMessage());
         }
-        String cacheControl = access.cacheControl(question);
+        String cacheControl = access.cacheControl(question, endpoint.guard());
         answer = (cacheControl == null ? answer : answer.with("Cache-Control", cacheControl)).finished(question.gzip());
         // Drafts are never kept, so no mistake in a key could give one to the public.
         if (enabled && !question.preview()) {

@@ -3,7 +3,6 @@ package antumbra.delivery.query;
 import antumbra.composition.Composed;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.site.Visit;
-import antumbra.model.Rejection;
 import antumbra.site.Filter;
 import antumbra.site.Page;
 import antumbra.site.Selector;
@@ -11,7 +10,6 @@ import antumbra.site.Sort;
 import antumbra.store.Slice;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs a content query. Without a sort, and between equals, pages come in tree order, so every replica agrees. */
 @Singleton
 public final class ContentQueries {
-    private static final int MAX_OPTIONS = 20;
 
     private final Composed<Selector> selectors;
     private final Composed<Filter> filters;
@@ -35,11 +32,11 @@ public final class ContentQueries {
     public Slice<Page> run(QueryParameters query, Visit site) throws UnknownOption {
         Selector.Selection selection = selection(query.first("fetch"), site);
         Predicate<Page> wanted = site.view()::serves;
-        for (String option : options(query, "filter")) {
+        for (String option : query.options("filter")) {
             wanted = wanted.and(first("Filter", option, filters, filter -> filter.filter(option, site)));
         }
         Comparator<Page> order = Comparator.comparingInt(page -> 0);
-        for (String option : options(query, "sort")) {
+        for (String option : query.options("sort")) {
             int colon = option.lastIndexOf(':');
             boolean ascending = option.startsWith("asc", colon + 1);
             Comparator<Page> next = first(
@@ -71,13 +68,6 @@ public final class ContentQueries {
         return start != null && root == null
                 ? visitor -> {}
                 : visitor -> site.view().descendants(root, culture, visitor);
-    }
-
-    private static List<String> options(QueryParameters query, String name) {
-        if (query.all(name).size() > MAX_OPTIONS) {
-            throw Rejection.invalid(name, "a query can have at most " + MAX_OPTIONS + " of these.");
-        }
-        return query.all(name);
     }
 
     private static <H, R> R first(String kind, String option, Iterable<H> handlers, Function<H, @Nullable R> attempt)

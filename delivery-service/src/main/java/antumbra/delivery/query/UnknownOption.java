@@ -1,5 +1,6 @@
 package antumbra.delivery.query;
 
+import antumbra.delivery.http.Answer;
 import antumbra.model.Rejection;
 import java.util.Locale;
 
@@ -18,8 +19,8 @@ public final class UnknownOption extends Exception {
         title = kind + " option not found";
     }
 
-    /** As Umbraco words it. */
-    public String title() {
-        return title;
+    /** With the title that Umbraco gives. */
+    public Answer answer() {
+        return Answer.problem(400, "Error", title, String.valueOf(getMessage()));
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
 import antumbra.delivery.api.ContentJson;
+import antumbra.delivery.api.Renderers;
 import antumbra.delivery.http.Answer;
-import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.Question;
@@ -42,10 +42,10 @@ final class SearchEndpoint implements Endpoint {
 
     private final PropertyEditors editors;
 
-    private final DeliverySettings settings;
+    private final Renderers renderers;
 
-    SearchEndpoint(PropertyEditors editors, DeliverySettings settings) {
-        this.settings = settings;
+    SearchEndpoint(PropertyEditors editors, Renderers renderers) {
+        this.renderers = renderers;
         this.editors = editors;
     }
 
@@ -105,7 +105,7 @@ final class SearchEndpoint implements Endpoint {
     private ObjectNode result(Slice<Hits.Hit> hits, Query query, SiteView site) throws IOException {
         ObjectNode result = Json.object().put("total", hits.total());
         ArrayNode items = result.putArray("items");
-        ContentJson json = new ContentJson(site, editors, settings);
+        ContentJson json = renderers.of(site);
         Highlights highlights = new Highlights();
         for (Hits.Hit hit : hits.items()) {
             Page page = hit.page();

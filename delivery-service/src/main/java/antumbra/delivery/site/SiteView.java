@@ -7,6 +7,7 @@ import antumbra.content.Content;
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
 import antumbra.content.PropertyValue;
+import antumbra.content.SiteFile;
 import antumbra.content.Variant;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.state.Brief;
@@ -168,6 +169,18 @@ public final class SiteView {
                 ? PropertyValue.pick(
                         values(page).all(), schema(), page.type(), property, page.culture(), reader.segment())
                 : value;
+    }
+
+    public MediaView media() {
+        return new MediaView(view, tree);
+    }
+
+    public @Nullable SiteFile file(SiteFile.Kind kind, String path) {
+        UUID id = kind.id(path);
+        long fingerprint = tree.read(List.of("file", id), state -> state.fingerprint(ItemKind.SITE_FILE, id));
+        return fingerprint == 0
+                ? null
+                : Json.read(view.index().body(ItemKind.SITE_FILE, id, fingerprint), SiteFile.class);
     }
 
     public List<DictionaryItem> dictionary() {

@@ -79,11 +79,11 @@ final class TrackedTree implements Tree {
     }
 
     List<DictionaryItem> dictionary() {
-        read("dictionary", SiteState::dictionaryDigest);
+        read("dictionary", other -> other.digest(ItemKind.DICTIONARY_ITEM));
         return state.dictionary();
     }
 
-    private <T> T read(Object key, Function<SiteState, T> reading) {
+    <T> T read(Object key, Function<SiteState, T> reading) {
         T value = reading.apply(state);
         dependencies.on(key, unchanged(reading, value));
         return value;

@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.media.Media;
+import antumbra.media.MediaFile;
 import antumbra.routing.Redirect;
 import antumbra.schema.Schema;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.SchemaItems;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -27,6 +31,7 @@ public final class SiteState {
     private final EnumMap<ItemKind, Map<UUID, Summary>> items;
     private final Map<UUID, Summary> documents;
     private final TreeIndex tree;
+    private final MediaIndex media;
     private final Schema schema;
     private final long[] digests;
     private final long schemaDigest;
@@ -37,6 +42,7 @@ public final class SiteState {
         items = builder.items.clone();
         documents = builder.of(ItemKind.DOCUMENT);
         tree = builder.tree;
+        media = builder.media;
         schema = builder.schema();
         digests = builder.digests.clone();
         schemaDigest = digestOf(ItemKind::isSchema);
@@ -119,6 +125,46 @@ public final class SiteState {
                 .toJavaList();
     }
 
+    /** The item and its ancestors, without their values. Empty if it is unknown or lies in the trash. */
+    public List<Media> mediaLineage(UUID id) {
+        List<Media> lineage = new ArrayList<>();
+        for (UUID next = id;
+                next != null;
+                next = lineage.get(lineage.size() - 1).parentId()) {
+            Summary summary = summary(ItemKind.MEDIA, next);
+            if (summary == null
+                    || !(summary.value() instanceof Media item)
+                    || item.trashedAt() != null
+                    || lineage.size() == Outline.MAX_DEPTH) {
+                return List.of();
+            }
+            lineage.add(item);
+        }
+        return lineage;
+    }
+
+    /** In order. The top level lies beneath {@link Outline#NO_PARENT}. */
+    public Iterable<Media> mediaChildren(UUID parent) {
+        return media.byParent().getOrElse(parent, MediaIndex.NONE);
+    }
+
+    /** The first child of that name, in any letter case. */
+    public Optional<UUID> mediaChild(UUID parent, String name) {
+        return media.byName()
+                .getOrElse(new TreeIndex.Address(parent, MediaFile.lookupForm(name)), MediaIndex.NONE)
+                .headOption()
+                .map(Media::id)
+                .toJavaOptional();
+    }
+
+    /** The file at a path beneath the media prefix, unless it lies in the trash. */
+    public @Nullable MediaFile mediaFile(String path) {
+        Media item = media.byFile()
+                .getOrElse(MediaFile.lookupForm(path), MediaIndex.NONE)
+                .getOrNull();
+        return item == null || mediaLineage(item.id()).isEmpty() ? null : item.file();
+    }
+
     public List<DictionaryItem> dictionary() {
         return items.getOrDefault(ItemKind.DICTIONARY_ITEM, HashMap.empty())
                 .values()
@@ -126,14 +172,16 @@ public final class SiteState {
                 .toJavaList();
     }
 
-    public long dictionaryDigest() {
-        return digests[ItemKind.DICTIONARY_ITEM.ordinal()];
+    /** The checksum of all items of one kind. */
+    public long digest(ItemKind kind) {
+        return digests[kind.ordinal()];
     }
 
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.items.putAll(items);
         builder.tree = tree;
+        builder.media = media;
         builder.schema = schema;
         System.arraycopy(digests, 0, builder.digests, 0, digests.length);
         return builder;
@@ -144,6 +192,7 @@ public final class SiteState {
         private final EnumMap<ItemKind, Map<UUID, Summary>> items = new EnumMap<>(ItemKind.class);
         private final long[] digests = new long[ItemKind.values().length];
         private TreeIndex tree = TreeIndex.EMPTY;
+        private MediaIndex media = MediaIndex.EMPTY;
         private @Nullable Schema schema;
 
         private Builder() {}
@@ -160,6 +209,7 @@ public final class SiteState {
                     kind,
                     summary.value() == null ? of(kind).remove(summary.id()) : of(kind).put(summary.id(), summary));
             tree = (old == null ? tree : tree.changed(old, false)).changed(summary, true);
+            media = (old == null ? media : media.changed(old, false)).changed(summary, true);
             if (kind.isSchema()) {
                 schema = null;
             }

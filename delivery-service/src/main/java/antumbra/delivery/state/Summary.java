@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import antumbra.content.Content;
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.content.SiteFile;
 import antumbra.content.Variant;
+import antumbra.media.Media;
 import antumbra.model.Json;
 import antumbra.routing.Redirect;
 import antumbra.store.replication.DocumentItem;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of an item that the heap holds.
  *
- * @param value the item's record, which for a document or a draft has only {@link Brief} values; null once it is gone
+ * @param value the item's record, without the bulk of its values or its text; null once it is gone
  */
 public record Summary(
         ItemKind kind, UUID id, long fingerprint, @Nullable Record value) {
@@ -73,6 +75,15 @@ public record Summary(
                 Content draft = Json.read(json, Content.class);
                 check(draft.variants());
                 yield new Content(draft.variants(), Brief.of(draft.values()), null);
+            }
+            case MEDIA -> {
+                Media media = Json.read(json, Media.class);
+                yield media.edited(
+                        requireNonNull(media.name(), "it has no name"), media.framing(), List.of(), media.updateDate());
+            }
+            case SITE_FILE -> {
+                SiteFile file = Json.read(json, SiteFile.class);
+                yield new SiteFile(file.kind(), file.path(), "", file.updateDate());
             }
             case REDIRECT -> Json.read(json, Redirect.class);
             case DICTIONARY_ITEM -> Json.read(json, DictionaryItem.class);

@@ -64,8 +64,7 @@ record TreeIndex(
         return new TreeIndex(changed(byParent, parent, NO_CHILDREN, outline, present), segments, former);
     }
 
-    private static <K, V> Map<K, TreeSet<V>> changed(
-            Map<K, TreeSet<V>> map, K key, TreeSet<V> none, V value, boolean present) {
+    static <K, V> Map<K, TreeSet<V>> changed(Map<K, TreeSet<V>> map, K key, TreeSet<V> none, V value, boolean present) {
         TreeSet<V> before = map.getOrElse(key, none);
         TreeSet<V> after = present ? before.add(value) : before.remove(value);
         return after.isEmpty() ? map.remove(key) : map.put(key, after);

@@ -1,8 +1,11 @@
 package antumbra.local.client;
 
-import antumbra.local.system.Failure;
-import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,14 +13,25 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Imports a uSync export and waits for the outcome.")
+@Command(
+        name = "import",
+        description = "Imports a uSync, Deploy, package or Antumbra export and waits for the outcome.")
 public final class ImportCommand implements Runnable {
 
-    @Parameters(paramLabel = "PATH", description = "A zip or a folder.")
+    @Parameters(paramLabel = "PATH", description = "A zip, a folder or a package.xml.")
     private Path source;
 
     @Option(names = "--dry-run", description = "Report what would change, and change nothing.")
     private boolean dryRun;
+
+    @Option(
+            names = "--only",
+            paramLabel = "PARTS",
+            description = "Take only schema, content or files; separate several by commas.")
+    private @Nullable String only;
+
+    @Option(names = "--stop-on-warnings", description = "Change nothing if there is any warning.")
+    private boolean stopOnWarnings;
 
     @Mixin
     private ClusterOptions cluster;
@@ -27,22 +41,21 @@ public final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        ImportReport report = SiteImport.run(cluster.connect(), source, dryRun);
-        report.warnings().forEach(warning -> err.println("warning: " + warning));
-        report.errors().forEach(error -> err.println("error: " + error));
-        if (!report.succeeded()) {
-            throw new Failure("The import of " + source + " failed.");
-        }
-        report.summary().forEach(out::println);
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         if (dryRun) {
-            out.println("Dry run: nothing was changed.");
-        } else {
-            report.position()
-                    .ifPresentOrElse(
-                            position -> out.println("Imported at position " + position + "."),
-                            () -> out.println("Imported."));
+            query.add("dryRun=true");
         }
+        if (only != null) {
+            query.add("only=" + URLEncoder.encode(only, UTF_8));
+        }
+        if (stopOnWarnings) {
+            query.add("stopOnWarnings=true");
+        }
+        SiteImport.run(
+                        cluster.connect(),
+                        source,
+                        query.toString(),
+                        spec.commandLine().getErr()::println)
+                .print(spec.commandLine(), source.toString(), dryRun);
     }
 }

@@ -2,10 +2,14 @@ package antumbra.local.client;
 
 import static java.util.stream.Collectors.joining;
 
+import antumbra.local.system.Failure;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** What the backoffice says of an import that has ended. */
 public final class ImportReport {
@@ -32,6 +36,42 @@ public final class ImportReport {
 
     List<String> warnings() {
         return json.path("warnings").valueStream().map(ImportReport::describe).toList();
+    }
+
+    /** A line for each item that was created or changed, and beneath it for each of its differences. */
+    List<String> changes() {
+        return json.path("changes")
+                .valueStream()
+                .flatMap(change -> Stream.concat(
+                        Stream.of(change.path("outcome").asText() + " in "
+                                + words(change.path("kind").asText()) + ": "
+                                + change.path("name").asText()),
+                        change.path("differences").valueStream().map(difference -> "    " + difference.asText())))
+                .toList();
+    }
+
+    /** Prints all of it, and fails if the import did. */
+    void print(CommandLine command, String what, boolean dryRun) {
+        PrintWriter out = command.getOut();
+        printFindings(command, what);
+        if (dryRun) {
+            changes().forEach(out::println);
+        }
+        summary().forEach(out::println);
+        out.println(
+                dryRun
+                        ? "Dry run: nothing was changed."
+                        : position().isPresent()
+                                ? "Imported at position " + position().getAsLong() + "."
+                                : "Imported.");
+    }
+
+    void printFindings(CommandLine command, String what) {
+        warnings().forEach(warning -> command.getErr().println("warning: " + warning));
+        errors().forEach(error -> command.getErr().println("error: " + error));
+        if (!succeeded()) {
+            throw new Failure("The import of " + what + " failed.");
+        }
     }
 
     /** A line for each kind of item, such as "content types: 2 created, 0 changed". */

@@ -26,7 +26,7 @@ record SampleSite(Path marker, Installation installation, Console console) {
             return OptionalLong.empty();
         }
         console.say("Loading the sample site.");
-        ImportReport report = SiteImport.run(api, installation.sampleSite(), false);
+        ImportReport report = SiteImport.run(api, installation.sampleSite(), "", step -> {});
         if (!report.succeeded()) {
             throw new Failure("The sample site did not load (--empty skips it): " + String.join("; ", report.errors()));
         }

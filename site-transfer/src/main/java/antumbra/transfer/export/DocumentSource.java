@@ -2,7 +2,7 @@ package antumbra.transfer.export;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where one document can be read from, any number of times. It holds none of the document's values. */
+/** Where one document or media item can be read from, any number of times. It holds none of the document's values. */
 public interface DocumentSource {
     String file();
 

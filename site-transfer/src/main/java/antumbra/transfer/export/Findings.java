@@ -1,9 +1,10 @@
 package antumbra.transfer.export;
 
 import antumbra.model.Rejection;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -60,7 +61,7 @@ public final class Findings {
     }
 
     private static final class Lines {
-        private final List<String> kept = new ArrayList<>();
+        private final Set<String> kept = new LinkedHashSet<>();
         private long more;
 
         void add(String line) {

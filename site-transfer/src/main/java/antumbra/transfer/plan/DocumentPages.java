@@ -2,8 +2,6 @@ package antumbra.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import antumbra.content.Content;
-import antumbra.schema.ContentType;
 import antumbra.store.documents.ImportedDocument;
 import antumbra.transfer.export.ExportedDocument;
 import antumbra.transfer.export.Findings;
@@ -12,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Reads validated documents again, a page at a time, so that memory does not grow with the site's values. */
-final class DocumentPages implements Iterable<List<ImportedDocument>> {
+public final class DocumentPages implements Iterable<List<ImportedDocument>> {
     private static final int PAGE_DOCUMENTS = 200;
     private static final long PAGE_BYTES = 8 << 20;
 
@@ -40,19 +38,26 @@ final class DocumentPages implements Iterable<List<ImportedDocument>> {
                 .iterator();
     }
 
+    public int count() {
+        return pages.stream().mapToInt(List::size).sum();
+    }
+
     private ImportedDocument read(PlannedDocument planned) {
         Findings alreadyReported = new Findings();
-        ExportedDocument document = requireNonNull(planned.source().read(alreadyReported));
-        ContentType type = requireNonNull(content.type(document));
-        Content draft = content.draft(planned.source().file(), document, type, alreadyReported);
+        ExportedDocument document = requireNonNull(content.migrated(planned.source(), alreadyReported));
+        DocumentContent.Read read =
+                requireNonNull(content.read(planned.source().file(), document, false, alreadyReported));
+        ExportedDocument.Details details = document.details();
         return new ImportedDocument(
                 planned.id(),
                 planned.parentId(),
-                type.id(),
+                read.type().id(),
                 document.place().sortOrder(),
                 planned.trashed(),
+                planned.restricted() ? Boolean.TRUE : details.restricted(),
                 document.createDate(),
-                draft,
-                planned.trashed() || planned.restricted() ? null : content.published(document, draft));
+                read.draft(),
+                planned.trashed() && !details.exact() ? null : read.published(),
+                details.schedule());
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parentId for the top of a trashed branch, the parent that it would be restored to
  * @param trashed whether it is the top of a trashed branch
- * @param restricted whether public access rules cover it, its own or an ancestor's
+ * @param restricted whether a public access rule that is stated apart is for it
  */
 record PlannedDocument(
         DocumentSource source, UUID id, @Nullable UUID parentId, boolean trashed, boolean restricted) {}

@@ -73,23 +73,7 @@ final class TypeLinks {
                 type,
                 exported.allowedChildren(),
                 missing -> findings.warn(file, "the allowed child " + missing + ", and is left out."));
-        return new ContentType(
-                type.id(),
-                type.alias(),
-                type.name(),
-                type.kind(),
-                type.description(),
-                type.icon(),
-                type.folder(),
-                type.variesByCulture(),
-                type.variesBySegment(),
-                type.allowedAtRoot(),
-                allowedChildren,
-                compositions,
-                type.groups(),
-                type.properties(),
-                type.defaultTemplate(),
-                type.allowedTemplates());
+        return type.linkedTo(compositions, type.allowedChildren() == null ? null : allowedChildren);
     }
 
     private List<UUID> find(ContentType from, List<ExportedType.Reference> references, Consumer<String> missing) {
@@ -97,8 +81,7 @@ final class TypeLinks {
         for (ExportedType.Reference reference : references) {
             UUID id = ids.contains(reference.id()) ? reference.id() : byAlias.get(Alias.of(from, reference.alias()));
             if (id == null) {
-                String name = reference.alias().isEmpty() ? String.valueOf(reference.id()) : reference.alias();
-                missing.accept(Rejection.quote(name) + " is neither in the export nor on the site");
+                missing.accept(reference + " is neither in the export nor on the site");
             } else {
                 found.add(id);
             }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import antumbra.model.Rejection;
 import antumbra.schema.Language;
+import antumbra.store.documents.ScheduleEntry;
 import antumbra.transfer.export.DocumentSource;
 import antumbra.transfer.export.ExportedDocument;
+import antumbra.transfer.export.ExportedType;
 import antumbra.transfer.export.Findings;
 import antumbra.transfer.xml.XmlElement;
 import antumbra.transfer.zip.ZippedFile;
@@ -14,10 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file of the Content folder. */
-record ContentItem(ZippedFile zipped) implements DocumentSource {
+/** A file of the Content or the Media folder, whose root element is called the same. */
+record ContentItem(ZippedFile zipped, String element) implements DocumentSource {
     private static final String RECYCLE_BIN = "/[-20]";
 
     @Override
@@ -32,7 +35,7 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
 
     @Override
     public @Nullable ExportedDocument read(Findings findings) {
-        return Item.read(zipped, "Content", ContentItem::document, findings);
+        return Item.read(zipped, element, ContentItem::document, findings);
     }
 
     private static @Nullable ExportedDocument document(Item item) {
@@ -41,7 +44,7 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
             item.findings().omit(Folder.BLUEPRINTS.items());
             return null;
         }
-        info.child("Schedule").children().forEach(entry -> item.findings().omit("schedules"));
+
         Instant updated = item.date(info.child("UpdateDate"));
         Instant created = item.date(info.child("CreateDate"));
         if (created == null) {
@@ -49,16 +52,27 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
             created = requireNonNullElse(updated, Instant.EPOCH);
             item.warn("there is no CreateDate, so the document is dated " + created + ".");
         }
+        boolean restricted = statesRules(info.child("PublicAccess"))
+                || statesRules(item.root().child("PublicAccess"));
         return new ExportedDocument(
                 place(item),
-                info.child("ContentType").text(),
-                statesRules(info.child("PublicAccess"))
-                        || statesRules(item.root().child("PublicAccess")),
+                ExportedType.Reference.to(info.child("ContentType").text()),
                 created,
-                requireNonNullElse(updated, created),
-                info.optional("Template"),
-                names(item),
-                values(item));
+                new ExportedDocument.Version(
+                        names(item, requireNonNullElse(updated, created)), values(item), info.optional("Template")),
+                null,
+                ExportedDocument.Details.of(restricted ? true : null, schedule(item)));
+    }
+
+    private static List<ScheduleEntry> schedule(Item item) {
+        return item.info().child("Schedule").children().stream()
+                .flatMap(entry -> Stream.ofNullable(item.scheduleEntry(
+                        entry.child("Culture").text(),
+                        entry.child("Action").text(),
+                        entry.child("Date").text(),
+                        null,
+                        null)))
+                .toList();
     }
 
     private static boolean statesRules(XmlElement access) {
@@ -81,7 +95,7 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
                 item.reference("Trashed", info.child("Trashed").attribute("Parent")));
     }
 
-    private static List<ExportedDocument.Name> names(Item item) {
+    private static List<ExportedDocument.Name> names(Item item, Instant updated) {
         XmlElement name = item.info().child("NodeName");
         XmlElement state = item.info().child("Published");
         String overall = state.attribute("Default").isEmpty() ? state.text() : state.attribute("Default");
@@ -98,6 +112,8 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
                 .map(language -> new ExportedDocument.Name(
                         language.attribute("Culture"),
                         item.name("NodeName", language.text()),
+                        null,
+                        updated,
                         publishedCultures.contains(cultureKey(language))))
                 .toList();
         if (!names.isEmpty()) {
@@ -105,7 +121,7 @@ record ContentItem(ZippedFile zipped) implements DocumentSource {
         }
         String only = item.name(
                 "NodeName", name.attribute("Default"), name.text(), item.root().attribute("Alias"));
-        return List.of(new ExportedDocument.Name(null, only, published));
+        return List.of(new ExportedDocument.Name(null, only, null, updated, published));
     }
 
     private static String cultureKey(XmlElement element) {

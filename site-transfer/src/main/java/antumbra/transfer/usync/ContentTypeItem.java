@@ -6,21 +6,25 @@ import antumbra.transfer.xml.XmlElement;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a file of the ContentTypes or MediaTypes folder. */
-final class ContentTypeItem {
+/** Reads a document type or a media type, which uSync and packages write alike. */
+public final class ContentTypeItem {
     private ContentTypeItem() {}
 
     static ExportedType read(Item item) {
+        return read(item, item.key(), item.root().attribute("Alias"));
+    }
+
+    public static ExportedType read(Item item, UUID key, String alias) {
         XmlElement info = item.info();
-        String alias = item.root().attribute("Alias");
         Variations variations = Variations.of(item, info);
-        TypeProperties properties = new TypeProperties(item);
+        TypeProperties properties = new TypeProperties(item, key);
         countOmissions(item);
         ContentType type = new ContentType(
-                item.key(),
+                key,
                 alias,
                 item.name("Name", info.child("Name").text(), alias),
                 kind(item),

@@ -25,17 +25,17 @@ final class ExportRoots {
     private ExportRoots() {}
 
     /**
-     * The newest first. A folder that has only the right subfolders counts if no other has a version name or a marker.
+     * The newest first. A folder that has only the right subfolders is a guess, made only if no other has a version name or a marker.
      *
      * @throws Rejection if there is no telling which of two to take
      */
-    static List<String> in(List<ZippedFile> files) {
+    static List<String> in(List<ZippedFile> files, boolean guess) {
         Set<String> marked = files.stream()
                 .filter(file -> isNamed(file, MARKER))
                 .map(file -> file.path().substring(0, file.path().length() - MARKER.length()))
                 .collect(Collectors.toSet());
         List<String> roots = roots(files, root -> marked.contains(root) || version(root) > 0);
-        if (roots.isEmpty()) {
+        if (roots.isEmpty() && guess) {
             roots = roots(files, root -> true);
         }
         if (roots.size() > 1 && BEST_FIRST.compare(roots.get(0), roots.get(1)) == 0) {
@@ -47,7 +47,7 @@ final class ExportRoots {
 
     /** Whether the file could be one of uSync's items. IIS keeps a web.config in folders of the same names. */
     static boolean isItem(ZippedFile file) {
-        return file.isItem() && !isNamed(file, MARKER) && !isNamed(file, "web.config");
+        return file.hasExtension("config") && !isNamed(file, MARKER) && !isNamed(file, "web.config");
     }
 
     private static List<String> roots(List<ZippedFile> files, Predicate<String> accepted) {
@@ -77,6 +77,6 @@ final class ExportRoots {
     }
 
     private static boolean isNamed(ZippedFile file, String name) {
-        return file.path().substring(file.path().lastIndexOf('/') + 1).equalsIgnoreCase(name);
+        return file.name().equalsIgnoreCase(name);
     }
 }

@@ -13,7 +13,7 @@ enum Folder {
     PUBLIC_ACCESS("PublicAccess", "public access rules"),
     MEDIA("Media", "media items"),
     DICTIONARY("Dictionary", "dictionary items"),
-    TEMPLATES("Templates", "templates"),
+    TEMPLATES("Templates", "Razor templates, whose aliases are kept"),
     BLUEPRINTS("Blueprints", "blueprints"),
     MACROS("Macros", "macros"),
     MEMBER_TYPES("MemberTypes", "member types"),

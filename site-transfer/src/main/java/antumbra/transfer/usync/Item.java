@@ -6,23 +6,18 @@ import antumbra.content.Outline;
 import antumbra.model.Ids;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
-import antumbra.transfer.export.DateSpellings;
+import antumbra.transfer.export.Fields;
 import antumbra.transfer.export.Findings;
 import antumbra.transfer.xml.Xml;
 import antumbra.transfer.xml.XmlElement;
 import antumbra.transfer.zip.ZippedFile;
 import java.net.URLDecoder;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One parsed file. Its methods report a faulty field and return a stand-in, so that one pass finds every fault; an
- * import with errors never stores anything.
- */
-record Item(String file, XmlElement root, Findings findings) {
+/** One element of uSync's XML or of a package's, in the file that it comes from. */
+public record Item(String file, XmlElement root, Findings findings) implements Fields {
     private static final String TOMBSTONE = "Empty";
 
     /** Reads one kind of item; gives null for one that is left out. */
@@ -82,8 +77,7 @@ record Item(String file, XmlElement root, Findings findings) {
     }
 
     /** Null for a blank or all-zero key. */
-    @Nullable
-    UUID reference(String field, String text) {
+    public @Nullable UUID reference(String field, String text) {
         UUID key = parseKey(text);
         if (key == null && !text.isEmpty()) {
             expected(field, "a GUID", text);
@@ -95,63 +89,16 @@ record Item(String file, XmlElement root, Findings findings) {
         return flag(element.name(), element.text());
     }
 
-    boolean flag(String field, String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "1", "yes" -> true;
-            case "false", "0", "no", "" -> false;
-            default -> {
-                expected(field, "true or false", text);
-                yield false;
-            }
-        };
-    }
-
-    int sortOrder(String text) {
-        try {
-            return text.isEmpty() ? 0 : Integer.parseInt(text);
-        } catch (NumberFormatException notANumber) {
-            expected("SortOrder", "a whole number", text);
-            return 0;
-        }
-    }
-
     /** Null if the element is blank. */
     @Nullable
     Instant date(XmlElement element) {
-        if (element.text().isEmpty()) {
-            return null;
-        }
-        try {
-            Instant date = DateSpellings.parse(element.name(), element.text());
-            if (date != null) {
-                return date;
-            }
-            expected(element.name(), "a date such as 2031-05-17T18:30:00", element.text());
-        } catch (Rejection ambiguous) {
-            error(ambiguous.getMessage());
-        }
-        return Instant.EPOCH;
-    }
-
-    /** The first of the candidates that is not blank. */
-    String name(String field, String... candidates) {
-        try {
-            return Texts.name(
-                    field,
-                    Stream.of(candidates)
-                            .filter(name -> !name.isBlank())
-                            .findFirst()
-                            .orElse(null));
-        } catch (Rejection unfit) {
-            error(unfit.getMessage());
-            return "";
-        }
+        return date(element.name(), element.text());
     }
 
     /** The folder of the editors' tree, whose parts uSync writes URL-encoded. */
     @Nullable
     String folder() {
-        String folder = info().optional("Folder");
+        String folder = root.attribute("Folders").isEmpty() ? info().optional("Folder") : root.attribute("Folders");
         if (folder == null) {
             return null;
         }
@@ -162,18 +109,6 @@ record Item(String file, XmlElement root, Findings findings) {
         } catch (IllegalArgumentException notEncoded) {
             return folder;
         }
-    }
-
-    void expected(String field, String expected, String text) {
-        error(field + ": expected " + expected + ", but got " + Rejection.quote(text) + ".");
-    }
-
-    void error(String message) {
-        findings.error(file, message);
-    }
-
-    void warn(String message) {
-        findings.warn(file, message);
     }
 
     private static @Nullable UUID parseKey(String text) {

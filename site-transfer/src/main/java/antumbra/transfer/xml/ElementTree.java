@@ -16,8 +16,6 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Builds elements from the parser's events, and stops it at a DTD or a limit. */
 final class ElementTree extends DefaultHandler2 {
-    private static final int MAX_DEPTH = 32;
-    private static final int MAX_ELEMENTS = 200_000;
 
     private record Open(
             Map<String, String> attributes, List<XmlElement> children, StringBuilder text, StringBuilder cdata) {
@@ -30,12 +28,16 @@ final class ElementTree extends DefaultHandler2 {
     }
 
     private final String file;
+    private final int maxDepth;
+    private final int maxElements;
     private final Deque<Open> open = new ArrayDeque<>();
     private int elements;
     private boolean inCdata;
     private @Nullable XmlElement root;
 
-    ElementTree(String file) {
+    ElementTree(String file, int maxDepth, int maxElements) {
+        this.maxDepth = maxDepth;
+        this.maxElements = maxElements;
         this.file = file;
     }
 
@@ -50,13 +52,13 @@ final class ElementTree extends DefaultHandler2 {
 
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
-        if (open.size() == MAX_DEPTH) {
-            throw Rejection.invalid(file, "elements are nested deeper than the limit of " + MAX_DEPTH + ".");
+        if (open.size() == maxDepth) {
+            throw Rejection.invalid(file, "elements are nested deeper than the limit of " + maxDepth + ".");
         }
         elements += 1 + attributes.getLength();
-        if (elements > MAX_ELEMENTS) {
+        if (elements > maxElements) {
             throw Rejection.invalid(
-                    file, "there are more than the limit of " + MAX_ELEMENTS + " elements and attributes.");
+                    file, "there are more than the limit of " + maxElements + " elements and attributes.");
         }
         Map<String, String> byName = new HashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {

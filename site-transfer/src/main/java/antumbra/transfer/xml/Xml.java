@@ -13,6 +13,9 @@ import org.xml.sax.XMLReader;
 
 /** Parses a file into elements. A DTD is refused, so no entity is ever expanded or fetched. */
 public final class Xml {
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_ELEMENTS = 200_000;
+
     private Xml() {}
 
     /**
@@ -21,7 +24,12 @@ public final class Xml {
      * @throws Rejection naming the file, if it is not well-formed XML within the limits
      */
     public static XmlElement parse(String file, byte[] bytes) {
-        ElementTree tree = new ElementTree(file);
+        return parse(file, bytes, MAX_DEPTH, MAX_ELEMENTS);
+    }
+
+    /** The same under other limits; attributes count as elements. */
+    public static XmlElement parse(String file, byte[] bytes, int maxDepth, int maxElements) {
+        ElementTree tree = new ElementTree(file, maxDepth, maxElements);
         try {
             reader(tree).parse(new InputSource(new StringReader(XmlText.decode(file, bytes))));
             return tree.root();

@@ -14,6 +14,12 @@ public record ZipLimits(int entries, long directoryBytes, long unpackedBytes, lo
 
     public static final ZipLimits DEFAULT = new ZipLimits(500_000, 96 * MB, 4096 * MB, 16 * MB);
 
+    /** The default, with more room for a zip that is itself large: media hardly compresses, and a bomb does. */
+    public static ZipLimits forZipOf(long bytes) {
+        return new ZipLimits(
+                DEFAULT.entries, DEFAULT.directoryBytes, Math.max(DEFAULT.unpackedBytes, 4 * bytes), DEFAULT.itemBytes);
+    }
+
     static Rejection exceeded(@Nullable String entry, String what, long bytes) {
         String size = bytes % MB == 0 ? bytes / MB + " MB" : bytes + " bytes";
         return new Rejection(Rejection.Reason.TOO_LARGE, entry, what + " is larger than the limit of " + size + ".");

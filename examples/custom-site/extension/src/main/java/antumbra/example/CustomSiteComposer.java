@@ -6,6 +6,9 @@ import antumbra.editors.PropertyEditor;
 import antumbra.jobs.RecurringJob;
 import antumbra.site.Selector;
 import antumbra.store.housekeeping.VersionCleanup;
+import antumbra.transfer.migrators.ArtifactMigrator;
+import antumbra.transfer.migrators.PropertyMigrator;
+import antumbra.transfer.migrators.UnknownEditorMigrator;
 import jakarta.inject.Singleton;
 
 /** Defines a collection of the site's own, adds to Antumbra's, and takes a built-in job away. */
@@ -19,6 +22,11 @@ public final class CustomSiteComposer implements Composer {
                 .insertBefore(BannedPhrases.class, NoShouting.class);
         composition.ordered(PropertyEditor.class).append(TemperatureEditor.class);
         composition.ordered(Selector.class).insert(0, SiblingSelector.class);
+        // Before the migrator that would take the old editor for an unknown one.
+        composition
+                .ordered(ArtifactMigrator.class)
+                .insertBefore(UnknownEditorMigrator.class, FahrenheitEditorMigrator.class);
+        composition.ordered(PropertyMigrator.class).append(FahrenheitMigrator.class);
         // This newspaper keeps every version for ever.
         composition.unordered(RecurringJob.class).add(DailyEdition.class).remove(VersionCleanup.class);
     }

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.exports;
+
+import org.jspecify.annotations.NullMarked;

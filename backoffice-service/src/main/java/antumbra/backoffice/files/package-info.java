@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.files;
+
+import org.jspecify.annotations.NullMarked;

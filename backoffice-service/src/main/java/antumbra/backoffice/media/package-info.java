@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.media;
+
+import org.jspecify.annotations.NullMarked;

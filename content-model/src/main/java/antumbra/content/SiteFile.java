@@ -1,0 +1,38 @@
+package antumbra.content;
+
+import antumbra.model.Ids;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+
+/** A template, a partial, a stylesheet or a script. It has no drafts: a change is live at once. */
+public record SiteFile(Kind kind, String path, String text, Instant updateDate) {
+    public static final int MAX_MEGABYTES = 4;
+
+    /** Each kind has a file system of its own, under the same name. */
+    public enum Kind {
+        @JsonProperty("templates")
+        TEMPLATES,
+        @JsonProperty("partials")
+        PARTIALS,
+        @JsonProperty("stylesheets")
+        STYLESHEETS,
+        @JsonProperty("scripts")
+        SCRIPTS;
+
+        /** Paths ignore letter case. */
+        public UUID id(String path) {
+            return Ids.derive(toString(), path);
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public UUID id() {
+        return kind.id(path);
+    }
+}

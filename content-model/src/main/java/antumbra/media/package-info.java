@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.media;
+
+import org.jspecify.annotations.NullMarked;

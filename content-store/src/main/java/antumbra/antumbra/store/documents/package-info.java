@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.antumbra.store.documents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package antumbra.store.media;
+
+import antumbra.media.Media;
+import antumbra.model.Rejection;
+import antumbra.store.Action;
+import antumbra.store.Edit;
+import antumbra.store.documents.Target;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a media item the last child of another, or the last at the top level. The URLs of files stay. */
+public record MoveMedia(Target target, @Nullable UUID parentId) implements Action<Long> {
+    @Override
+    public Long apply(Edit edit) {
+        Media media = MediaRows.lock(edit, target);
+        MediaRows rows = new MediaRows(edit);
+        if (rows.isTrashed(media.id())) {
+            throw Rejection.conflict("The media item " + media.id() + " is in the trash; restore it first.");
+        }
+        return Objects.equals(media.parentId(), parentId)
+                ? rows.require(media.id()).revision()
+                : MediaRows.write(edit, new MediaPlacement(rows).place(media, parentId), "moved");
+    }
+}

@@ -1,0 +1,13 @@
+package antumbra.store.media;
+
+import antumbra.queue.Failures;
+import java.io.IOException;
+
+/** A file system did not do what it was asked. Trying again can help. */
+public final class StoreUnavailable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public StoreUnavailable(String store, IOException cause) {
+        super("The " + store + " store is unavailable: " + Failures.describe(cause), cause);
+    }
+}

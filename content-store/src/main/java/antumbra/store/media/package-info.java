@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.media;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.sitefiles;
+
+import org.jspecify.annotations.NullMarked;

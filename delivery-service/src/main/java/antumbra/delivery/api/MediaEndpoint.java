@@ -1,0 +1,83 @@
+package antumbra.delivery.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.Endpoint;
+import antumbra.delivery.http.QueryParameters;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.query.MediaQuery;
+import antumbra.delivery.query.UnknownOption;
+import antumbra.delivery.site.MediaView;
+import antumbra.delivery.site.SiteView;
+import antumbra.media.Media;
+import antumbra.model.Json;
+import antumbra.store.Slice;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.security.Guard;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+
+/** The routes beneath {@code /umbraco/delivery/api/v2/media}. */
+@Singleton
+final class MediaEndpoint implements Endpoint {
+    private static final String PREFIX = "/umbraco/delivery/api/v2/media";
+
+    private final Renderers renderers;
+
+    MediaEndpoint(Renderers renderers) {
+        this.renderers = renderers;
+    }
+
+    @Override
+    public String prefix() {
+        return PREFIX;
+    }
+
+    @Override
+    public Guard guard() {
+        return Guard.MEDIA;
+    }
+
+    @Override
+    public Answer answer(Question question, SiteView site) {
+        Matcher route = ContentEndpoint.ROUTE.matcher(question.path().substring(PREFIX.length()));
+        if (!route.matches()) {
+            return Answer.problem(404, "There is no such route.");
+        }
+        QueryParameters query = question.parameters();
+        MediaView library = site.media();
+        PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
+        PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
+        PropertiesJson properties = renderers.of(site).properties();
+        MediaJson json = new MediaJson(site, renderers.mediaUrls);
+        Function<Media, JsonNode> render =
+                media -> json.whole(media, properties.of(media, site.schema().defaultCulture(), expand, fields));
+
+        if (route.group(1) != null) {
+            return Answer.json(Json.array()
+                    .addAll(query.ids().stream()
+                            .map(library::item)
+                            .filter(Objects::nonNull)
+                            .map(render)
+                            .toList()));
+        }
+        if (route.group(2) != null) {
+            Media media = library.find(requireNonNullElse(route.group(3), "/"));
+            return media == null
+                    ? Answer.problem(404, "There is no such media item.")
+                    : Answer.json(render.apply(media));
+        }
+        try {
+            Slice<Media> found = MediaQuery.run(query, library);
+            ObjectNode result = Json.object().put("total", found.total());
+            result.putArray("items").addAll(found.items().stream().map(render).toList());
+            return Answer.json(result);
+        } catch (UnknownOption unknown) {
+            return unknown.answer();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.assets;
+
+import org.jspecify.annotations.NullMarked;

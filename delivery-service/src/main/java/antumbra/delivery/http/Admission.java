@@ -1,0 +1,106 @@
+package antumbra.delivery.http;
+
+import antumbra.delivery.replica.View;
+import antumbra.delivery.replica.Views;
+import antumbra.model.Rejection;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** Admits a request that reads, and gives it a view that is as fresh as it asks for, or the reason why not. */
+@Singleton
+public final class Admission {
+    private static final Duration POSITION_WAIT = Duration.ofSeconds(5);
+    private static final int MAX_URL_KB = 16;
+
+    /** Goes on with a request, on its event loop. */
+    @FunctionalInterface
+    public interface Admitted {
+        /** @param uri the request's, without the minimum position */
+        void with(View view, String uri);
+    }
+
+    private final Views views;
+    private final Responder responder;
+    private final Counter refusals;
+
+    Admission(Views views, Responder responder, MeterRegistry registry) {
+        this.views = views;
+        this.responder = responder;
+        Gauge.builder("antumbra.delivery.waiting", views::waiting).register(registry);
+        refusals = registry.counter("antumbra.delivery.requests", "outcome", "unavailable");
+    }
+
+    public void admit(HttpServerRequest request, Admitted admitted) {
+        if (!request.method().equals(io.vertx.core.http.HttpMethod.GET)
+                && !request.method().equals(io.vertx.core.http.HttpMethod.HEAD)) {
+            refuse(
+                    request,
+                    Answer.problem(405, "This route only takes GET and HEAD.").with("Allow", "GET, HEAD"));
+            return;
+        }
+        MinimumPosition minimum;
+        try {
+            if (request.uri().length() > MAX_URL_KB << 10) {
+                throw Rejection.invalid("URL", "it can be at most " + MAX_URL_KB + " KB long.");
+            }
+            minimum = MinimumPosition.of(request);
+        } catch (Rejection refused) {
+            refuse(request, Answer.problem(refused.reason().status(), refused.getMessage()));
+            return;
+        }
+        admit(request, minimum, System.nanoTime() + POSITION_WAIT.toNanos(), admitted);
+    }
+
+    public void refuse(HttpServerRequest request, Answer answer) {
+        responder.write(request, answer, null);
+    }
+
+    public void unavailable(HttpServerRequest request, String detail) {
+        refuse(request, unavailable(detail));
+    }
+
+    Answer unavailable(String detail) {
+        refusals.increment();
+        return Answer.unavailable(detail);
+    }
+
+    private void admit(HttpServerRequest request, MinimumPosition minimum, long deadline, Admitted admitted) {
+        long position = minimum.position();
+        View view = position == MinimumPosition.NONE ? views.current() : views.atLeast(position);
+        if (view != null) {
+            admitted.with(view, minimum.uri());
+        } else if (position == MinimumPosition.NONE) {
+            unavailable(request, "This replica does not hold the site yet.");
+        } else {
+            await(request, position, deadline, () -> admit(request, minimum, deadline, admitted));
+        }
+    }
+
+    private void await(HttpServerRequest request, long position, long deadline, Runnable retry) {
+        io.vertx.core.Context loop = Vertx.currentContext();
+        long[] timer = {-1};
+        Views.Waiter waiter = views.await(
+                position,
+                () -> loop.runOnContext(ignored -> {
+                    loop.owner().cancelTimer(timer[0]);
+                    retry.run();
+                }));
+        if (waiter == null) {
+            unavailable(request, "Too many requests are waiting for a position.");
+            return;
+        }
+        request.response().closeHandler(ignored -> views.cancel(waiter));
+        timer[0] = loop.owner()
+                .setTimer(Math.max(1, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())), ignored -> {
+                    if (views.cancel(waiter)) {
+                        unavailable(request, "This replica has not reached position " + position + ".");
+                    }
+                });
+    }
+}

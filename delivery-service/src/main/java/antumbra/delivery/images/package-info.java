@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.images;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.media;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package antumbra.transfer;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to export.
+ *
+ * @param item a document or a media item; null for the whole site
+ * @param descendants whether the item's go along
+ * @param files templates, partials, stylesheets and scripts
+ * @param domains whether the documents' host names go along
+ */
+public record ExportOptions(
+        @Nullable UUID item,
+        boolean descendants,
+        boolean content,
+        boolean mediaFiles,
+        boolean schema,
+        boolean files,
+        boolean domains) {}

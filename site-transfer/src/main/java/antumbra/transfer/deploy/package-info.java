@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.transfer.deploy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.transfer.migrators;
+
+import org.jspecify.annotations.NullMarked;

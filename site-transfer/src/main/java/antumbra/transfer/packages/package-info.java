@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.transfer.packages;
+
+import org.jspecify.annotations.NullMarked;
