@@ -16,7 +16,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,7 +34,7 @@ class PublishLatencyBench {
             Export export = new Export();
             UUID root = export.page(null, "Home", "Front page");
             List<UUID> pages = IntStream.range(1, DOCUMENTS)
-                    .mapToObj(i -> export.page(root, "Article " + i, text(random)))
+                    .mapToObj(i -> export.page(root, "Article " + i, Corpus.text(random)))
                     .toList();
             Editor editor = up.editor();
             List<Http> replicas = up.replicas();
@@ -48,7 +47,7 @@ class PublishLatencyBench {
                 double[] millis = new double[PUBLISHES];
                 for (int i = 0; i < PUBLISHES; i++) {
                     UUID page = pages.get(random.nextInt(pages.size()));
-                    String text = text(random);
+                    String text = Corpus.text(random);
                     long position = editor.saveAndPublish(page, "{'title':'%s'}", text);
                     long answered = System.nanoTime();
                     List<Future<Http.Reply>> reads = readers.invokeAll(replicas.stream()
@@ -75,12 +74,5 @@ class PublishLatencyBench {
         } finally {
             readers.shutdown();
         }
-    }
-
-    /** About 2 KB of words, few of them common and most rare. */
-    private static String text(Random random) {
-        return IntStream.range(0, 400)
-                .mapToObj(i -> "w" + Integer.toString((int) Math.pow(50_000, random.nextDouble()) + 1000, 36))
-                .collect(Collectors.joining(" "));
     }
 }

@@ -3,18 +3,23 @@ package antumbra.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import antumbra.harness.Answers;
 import antumbra.harness.Cluster;
+import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
+import antumbra.harness.Pictures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,18 +62,45 @@ class RealSitesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clean-v17", "govuk-blocks-v13", "uheadless-v11"})
-    void everyReplicaServesTheExport(String site) {
+    @ValueSource(
+            strings = {"clean-v17", "govuk-blocks-v13", "uheadless-v11", "codeshare-v8-package", "deploy-cloud-v16"})
+    void everyReplicaServesTheExportAndSoDoesAClusterThatImportsOurs(String name) throws IOException {
+        Path site = Machine.SHARED.resolve("sites").resolve(name);
+        List<Object> command = new ArrayList<>(List.of("python3", "-B", CHECK, description));
+        if (Files.exists(site.resolve("Revision"))) {
+            try (Stream<Path> zips = Files.list(site.resolve("exports"))) {
+                command.add(site.resolve("Revision"));
+                zips.sorted().forEach(command::add);
+            }
+        } else {
+            command.add(site);
+        }
+        Editor editor = backoffice.editor();
         cluster.empty(backoffice, replicas);
 
-        String report = Machine.succeed(
-                "python3",
-                "-B",
-                CHECK,
-                description,
-                Machine.SHARED.resolve("sites").resolve(site));
+        String report = Machine.succeed(command.toArray());
 
-        System.out.print(site + "\n" + report);
+        System.out.print(name + "\n" + report);
         assertThat(report.lines().filter(line -> line.contains(" 0 faults"))).hasSize(2);
+        List<String> cultures = editor.api().get("/api/v1/languages").each("/culture");
+        Map<String, Object> answers = Answers.whole(replicas.get(0).at(editor.head()), cultures);
+        if (name.equals("clean-v17")) {
+            assertThat(answers.entrySet())
+                    .filteredOn(answer -> answer.getKey().startsWith("/media/")
+                            && answer.getValue().toString().startsWith("200"))
+                    .hasSize(23);
+            assertThat(Pictures.describe(replicas.get(1)
+                            .at(editor.head())
+                            .get("/media/gmgjipfc/friendly-chair.jpg?width=300&height=100")))
+                    .startsWith("300x100");
+        }
+
+        byte[] zip = editor.export("");
+        cluster.empty(backoffice, replicas);
+        assertThat(Answers.whole(
+                        replicas.get(1)
+                                .at(editor.imported(zip, "").get("position").asLong()),
+                        cultures))
+                .isEqualTo(answers);
     }
 }

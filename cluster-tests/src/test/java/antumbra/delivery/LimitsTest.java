@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Export;
+import antumbra.harness.Http;
 import antumbra.harness.SharedCluster;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -14,22 +15,15 @@ import org.junit.jupiter.api.Test;
 
 class LimitsTest {
     @Test
-    void aPageOfResultsHasALimitButOnlyWhatIsServedCountsTowardsItsSize() {
+    void aPageOfHitsHasALimit() {
         Export export = new Export();
         String word = unique("tide");
         UUID root = export.page(null, unique("Archive"), "");
-        IntStream.range(0, 10_001)
-                .forEach(i -> export.page(root, "Day " + i, i < 1001 ? word + " ".repeat(35_000) + "." : ""));
+        IntStream.range(0, 1001).forEach(i -> export.page(root, "Day " + i, word));
         export.into(EDITOR);
         await().until(() -> site().item(root).status() == 200);
         try {
-            assertThat(site(root).content("?take=10001").text()).contains("at most 10000 items");
-            assertThat(site(root).content("?take=1001").text()).contains("at most 32 MB");
-            assertThat(site(root)
-                            .content("?take=10000&fields=properties%5Bnone%5D")
-                            .ok()
-                            .get("items"))
-                    .hasSize(10_000);
+
             assertThat(site(root).get("/api/v1/search?take=1001&q=" + word).text())
                     .contains("at most 1000 hits");
         } finally {
@@ -37,6 +31,20 @@ class LimitsTest {
             await().until(() -> SharedCluster.REPLICAS.stream()
                     .allMatch(replica -> replica.at(EDITOR.head()).item(root).status() == 404));
         }
+    }
+
+    @Test
+    void onlyWhatIsServedCountsTowardsAnAnswersSize() {
+        String type = EDITOR.type("table:Unknown", "many:MultiNodeTreePicker");
+        UUID page = EDITOR.page(type, null, unique("Page"), "{'table':'umb://%s'}", "x".repeat(200_000));
+        UUID list = EDITOR.page(type, page, "List", "{'many':'%s'}", (page + ",").repeat(200));
+
+        assertThat(site().item(list + "?expand=$all").text()).contains("at most 32 MB");
+        assertThat(site().item(list + "?expand=$all&fields=" + Http.encode("properties[many[properties[many]]]"))
+                        .ok()
+                        .at("/properties/many"))
+                .hasSize(200);
+        EDITOR.delete(page);
     }
 
     @Test

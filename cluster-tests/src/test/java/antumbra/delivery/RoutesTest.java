@@ -219,13 +219,16 @@ class RoutesTest {
         EDITOR.api()
                 .put("/api/v1/dictionary/" + segment, "{'translations':{'en-US':'Harbour'}}")
                 .ok();
+        UUID folder = EDITOR.folder(null, segment);
         JsonNode api = site().get("/q/openapi").ok();
 
-        assertThat(api.get("paths")).hasSize(6);
+        assertThat(api.get("paths")).hasSize(9);
         api.get("paths")
                 .fieldNames()
                 .forEachRemaining(path -> site().get(
-                                path.replace("{idOrPath}", gala.toString()).replace("{key}", segment))
+                                path.replace("{idOrPath}", (path.contains("/media") ? folder : gala).toString())
+                                                .replace("{key}", segment)
+                                        + (path.endsWith("/media") ? "?fetch=children:/" : ""))
                         .ok());
         assertThat(api.at("/components/schemas/Content/properties").fieldNames())
                 .toIterable()

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
 import antumbra.harness.Editor;
+import antumbra.harness.Export;
 import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
@@ -13,9 +14,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Both services, built with the extension jar of examples/custom-site. */
@@ -131,5 +132,19 @@ class CustomSiteTest {
                 .contains("degrees Celsius");
         assertThat(site.content("?fetch=siblings:/news/footbridge-reopens").each("/route/path"))
                 .containsExactly("/news/library-extends-its-hours/");
+    }
+
+    @Test
+    void itsMigratorsConvertAnOldEditorsValuesOnImport() {
+        Export export = new Export();
+        UUID page = export.page(null, "Imported", "59 F");
+        export.files.replaceAll((name, text) -> text.replace("Umbraco.TextArea", "OldSite.Fahrenheit"));
+
+        assertThat(replica.at(export.into(editor))
+                        .item(page)
+                        .ok()
+                        .at("/properties/title/celsius")
+                        .asInt())
+                .isEqualTo(15);
     }
 }

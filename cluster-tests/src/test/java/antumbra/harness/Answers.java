@@ -3,7 +3,9 @@ package antumbra.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,6 +36,39 @@ public final class Answers {
             answers.put("search " + words, hits);
         }
         return answers;
+    }
+
+    /** All that the Delivery API and the media URLs give, in each language. */
+    public static Map<String, Object> whole(Http site, List<String> cultures) {
+        Map<String, Object> answers = new TreeMap<>();
+        for (String culture : cultures) {
+            Http reader = site.with("Accept-Language", culture);
+            of(reader, List.of(), List.of())
+                    .forEach((question, answer) -> answers.put(culture + " " + question, answer));
+            answers.put(
+                    culture + " expanded",
+                    reader.content("?take=1000&expand=" + Http.encode("properties[$all[properties[$all]]]"))
+                            .ok());
+            answers.put(
+                    culture + " dictionary", reader.get("/api/v1/dictionary").ok());
+        }
+        addMedia(site, "/", answers);
+        return answers;
+    }
+
+    private static void addMedia(Http site, String parent, Map<String, Object> answers) {
+        JsonNode children =
+                site.media("?take=1000&fetch=children:" + parent).ok().get("items");
+        answers.put("media in " + parent, children);
+        for (JsonNode item : children) {
+            String url = item.get("url").asText();
+            if (url.isEmpty()) {
+                addMedia(site, item.get("id").asText(), answers);
+            } else {
+                Http.Reply file = site.get(url.replace(" ", "%20"));
+                answers.put(url, file.status() + " " + Arrays.hashCode(file.bytes()));
+            }
+        }
     }
 
     public static String summary(Http.Reply reply) {

@@ -68,10 +68,24 @@ public final class Cluster implements AutoCloseable {
 
     /** Routes the node's database traffic through a link that the test can break. */
     public Link link(Node node) {
+        Link link = link();
+        node.set("QUARKUS_DATASOURCE_JDBC_URL", urlThrough(link));
+        return link;
+    }
+
+    public Link link() {
         Link link = new Link(databasePort);
         started.add(link);
-        node.set("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl().replace(":" + databasePort, ":" + link.port()));
         return link;
+    }
+
+    /** The owner's connection, through a link. */
+    public Connection connect(Link link) throws SQLException {
+        return DriverManager.getConnection(urlThrough(link), database.username(), PASSWORD);
+    }
+
+    private String urlThrough(Link link) {
+        return database.jdbcUrl().replace(":" + databasePort, ":" + link.port());
     }
 
     public EmbeddedDatabase database() {

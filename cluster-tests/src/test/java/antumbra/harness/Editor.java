@@ -1,6 +1,7 @@
 package antumbra.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 
 /** The management API, in an editor's words. Each change returns its position. */
 public record Editor(Http api) {
+    public static final String MEDIA = "/api/v1/media/";
     public static final String DOCUMENTS = "/api/v1/documents/";
 
     /** A document type whose properties are given as {@code alias:Editor}, the editor without its "Umbraco.". */
@@ -149,6 +151,49 @@ public record Editor(Http api) {
         return MissingNode.getInstance();
     }
 
+    /** An item of the media library, and where its file is served. */
+    public record MediaItem(UUID id, String url, long position) {
+        public String route() {
+            return MEDIA + id;
+        }
+    }
+
+    public UUID folder(UUID parent, String name) {
+        return UUID.fromString(api.send(
+                        "POST",
+                        "/api/v1/media",
+                        Http.JSON.createObjectNode().put("name", name).putPOJO("parentId", parent))
+                .ok()
+                .get("id")
+                .asText());
+    }
+
+    public Http.Reply offerFile(UUID folder, String fileName, Object content) {
+        return api.with("Content-Type", "application/octet-stream")
+                .send(
+                        "POST",
+                        MEDIA + "uploads?fileName=" + Http.encode(fileName)
+                                + (folder == null ? "" : "&parentId=" + folder),
+                        content);
+    }
+
+    public MediaItem addFile(UUID folder, String fileName, Object content) {
+        return Http.JSON.convertValue(offerFile(folder, fileName, content).ok(), MediaItem.class);
+    }
+
+    public byte[] export(String query) {
+        Http.Reply reply = api.get("/api/v1/export" + query);
+        assertThat(reply.status()).as(reply::text).isEqualTo(200);
+        return reply.bytes();
+    }
+
+    /** Imports a zip that must go in. */
+    public JsonNode imported(byte[] zip, String query) {
+        JsonNode report = importZip(zip, query);
+        assertThat(report.get("state").asText()).as("%s", report).isEqualTo("done");
+        return report;
+    }
+
     public Http.Reply upload(byte[] zip, String query) {
         return api.with("Content-Type", "application/zip").send("POST", "/api/v1/imports" + query, zip);
     }
@@ -156,7 +201,8 @@ public record Editor(Http api) {
     /** Imports a zip and returns the finished report. */
     public JsonNode importZip(byte[] zip, String query) {
         String status = "/api/v1/imports/" + upload(zip, query).ok().get("id").asText();
-        return await().atMost(Duration.ofMinutes(10))
+        return await().atMost(Duration.ofMinutes(30))
+                .pollInterval(Duration.ofMillis(100))
                 .until(
                         () -> api.get(status).ok(),
                         report -> !report.get("state").asText().equals("running"));

@@ -1,8 +1,5 @@
 package antumbra.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -37,6 +34,18 @@ public final class Export {
         return id;
     }
 
+    /** Adds a media item of the type File, and its file unless the content is null. */
+    public UUID media(String path, String content) {
+        UUID id = UUID.randomUUID();
+        files.put("uSync/v17/Media/" + id + ".config", """
+        <Media Key="%1$s" Alias="%1$s"><Info><ContentType>File</ContentType><CreateDate>2026-01-05T09:00:00</CreateDate></Info>
+        <Properties><umbracoFile><Value>/media/%2$s</Value></umbracoFile></Properties></Media>""".formatted(id, path));
+        if (content != null) {
+            files.put("wwwroot/media/" + path, content);
+        }
+        return id;
+    }
+
     public void edit(UUID page, String from, String to) {
         files.put(file(page), files.get(file(page)).replace(from, to));
     }
@@ -47,8 +56,6 @@ public final class Export {
 
     /** Imports it, and returns the position. */
     public long into(Editor editor) {
-        JsonNode report = editor.importZip(Zips.of(files), "");
-        assertThat(report.get("state").asText()).as("%s", report).isEqualTo("done");
-        return report.get("position").asLong();
+        return editor.imported(Zips.of(files), "").get("position").asLong();
     }
 }

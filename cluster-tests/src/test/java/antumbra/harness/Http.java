@@ -1,13 +1,16 @@
 package antumbra.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,22 +127,38 @@ public class Http {
         return get("/umbraco/delivery/api/v2/content" + rest);
     }
 
+    public Reply media(String rest) {
+        return get("/umbraco/delivery/api/v2/media" + rest);
+    }
+
     public Reply search(String words) {
         return get("/api/v1/search?take=1000&q=" + encode(words));
     }
 
-    /** @param body bytes as they are, or anything else as JSON */
+    /** Streams an answer that must be a success, however large. */
+    public InputStream stream(String path) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path));
+        headers.forEach(request::setHeader);
+        HttpResponse<InputStream> response =
+                Machine.unchecked(() -> CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofInputStream()));
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
+    /** @param body bytes or a file as they are, or anything else as JSON */
     public Reply send(String method, String path, Object body) {
         return Machine.unchecked(() -> {
-            HttpRequest.Builder request =
-                    HttpRequest.newBuilder(URI.create(base + path)).timeout(Duration.ofSeconds(60));
+            HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
+                    .timeout(Duration.ofSeconds(body instanceof Path ? 900 : 120));
             if (body == null) {
                 request.method(method, HttpRequest.BodyPublishers.noBody());
             } else {
                 request.method(
                         method,
-                        HttpRequest.BodyPublishers.ofByteArray(
-                                body instanceof byte[] raw ? raw : JSON.writeValueAsBytes(body)));
+                        body instanceof Path file
+                                ? HttpRequest.BodyPublishers.ofFile(file)
+                                : HttpRequest.BodyPublishers.ofByteArray(
+                                        body instanceof byte[] raw ? raw : JSON.writeValueAsBytes(body)));
                 request.setHeader("Content-Type", "application/json");
             }
             headers.forEach(request::setHeader);

@@ -91,6 +91,16 @@ public final class Machine {
         return ran.output();
     }
 
+    /** The antumbra command, as a client of the backoffice. */
+    public static Ran antumbra(Node backoffice, Object... arguments) {
+        return run(Stream.of(
+                        List.of(INSTALLATION.resolve("bin/antumbra")),
+                        List.of(arguments),
+                        List.of("--url", backoffice.url(), "--token", Cluster.TOKEN))
+                .flatMap(List::stream)
+                .toArray());
+    }
+
     public static void signal(String name, long pid) {
         succeed("sh", "-c", "kill -" + name + " " + pid);
     }
