@@ -37,11 +37,13 @@ final class Fingerprints {
                 .distinct()
                 .collect(Collectors.groupingBy(Subject::kind, Collectors.mapping(Subject::id, Collectors.toList())));
         long change = 0;
+        Growth growth = new Growth("item_fingerprint");
         for (Map.Entry<String, List<UUID>> ofKind : named.entrySet()) {
             String kind = ofKind.getKey();
             for (List<UUID> page : Pages.of(ofKind.getValue(), PAGE)) {
                 UUID[] ids = page.toArray(UUID[]::new);
                 change ^= Sql.one(connection, REFRESH, row -> row.getLong(1), kind, ids, kind, ids, kind);
+                growth.add(connection, ids.length);
             }
         }
         return change;

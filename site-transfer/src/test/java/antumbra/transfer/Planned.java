@@ -2,11 +2,11 @@ package antumbra.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.antumbra.store.documents.Standing;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.UrlSegments;
 import antumbra.schema.Schema;
 import antumbra.store.documents.ImportedDocument;
+import antumbra.store.documents.Standing;
 import antumbra.transfer.export.ExportReader;
 import antumbra.transfer.export.Findings;
 import antumbra.transfer.migrators.Migrators;

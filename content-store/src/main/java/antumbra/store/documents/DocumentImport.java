@@ -2,7 +2,6 @@ package antumbra.store.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.antumbra.store.documents.Standing;
 import antumbra.content.Content;
 import antumbra.content.Outline;
 import antumbra.editors.ValueChecks;
@@ -10,6 +9,7 @@ import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.store.Action;
 import antumbra.store.Edit;
+import antumbra.store.Growth;
 import antumbra.store.Outcome;
 import antumbra.store.Pages;
 import antumbra.store.Reading;
@@ -85,8 +85,10 @@ public final class DocumentImport {
             throw Rejection.conflict("The import took so long that it was given up.");
         }
         List<UUID> moved = new ArrayList<>();
+        Growth growth = new Growth("document, document_version");
         for (List<StagedDocument> page : Pages.of(staged, 500)) {
             switchOn(edit, page, moved);
+            edit.sql(connection -> growth.add(connection, page.size()));
             progress.accept(page.size());
         }
         // An export that moves documents can push the site's own too deep.

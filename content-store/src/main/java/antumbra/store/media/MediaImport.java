@@ -8,6 +8,7 @@ import antumbra.media.MediaFile;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.store.Edit;
+import antumbra.store.Growth;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import java.time.Duration;
@@ -30,6 +31,7 @@ public final class MediaImport {
     }
 
     private final Edit edit;
+    private final Growth growth = new Growth("media");
     private final MediaRows rows;
     private final Duration keepReplaced;
     private final List<UUID> moved = new ArrayList<>();
@@ -116,6 +118,7 @@ public final class MediaImport {
                 edit,
                 old == null || media.updateDate().isAfter(old.updateDate()) ? media : media.withFile(file, edit.now()),
                 "imported");
+        edit.sql(connection -> growth.add(connection, 1));
         return old == null ? Outcome.CREATED : Outcome.CHANGED;
     }
 

@@ -2,13 +2,13 @@ package antumbra.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import antumbra.antumbra.store.documents.Standing;
 import antumbra.editors.PropertyEditors;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.routing.UrlSegmentProvider;
 import antumbra.schema.Schema;
 import antumbra.store.Pages;
+import antumbra.store.documents.Standing;
 import antumbra.transfer.migrators.Migrators;
 import java.util.Collection;
 import java.util.List;

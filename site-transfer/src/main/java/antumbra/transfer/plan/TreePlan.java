@@ -3,8 +3,8 @@ package antumbra.transfer.plan;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.antumbra.store.documents.Standing;
 import antumbra.content.Outline;
+import antumbra.store.documents.Standing;
 import antumbra.transfer.export.DocumentSource;
 import antumbra.transfer.export.ExportedDocument;
 import antumbra.transfer.export.Findings;

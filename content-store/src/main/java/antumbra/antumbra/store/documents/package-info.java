@@ -1,4 +1,0 @@
-@NullMarked
-package antumbra.antumbra.store.documents;
-
-import org.jspecify.annotations.NullMarked;
