@@ -27,8 +27,11 @@ class TransferBench {
     @Test
     void tenTimesTheDocumentsTakeAtMostTwelveTimesAsLong() throws Exception {
         try (Cluster cluster = new Cluster("transfer")) {
-            Node backoffice =
-                    cluster.backoffice("backoffice").heap("1g").start().awaitReady();
+            Node backoffice = cluster.backoffice("backoffice")
+                    .forBenchmark()
+                    .heap("1g")
+                    .start()
+                    .awaitReady();
             run(cluster, backoffice, 2000);
             double small = run(cluster, backoffice, 10_000);
             double large = run(cluster, backoffice, 100_000);

@@ -141,7 +141,7 @@ final class SectionWriter {
         change(page, "POST", "/publish", "{}", () -> page.published = page.draft);
     }
 
-    /** Whichever node leads makes this publish. Each publish raises the revision by one, so a second would show. */
+    /** Whichever node leads makes this publish. Scheduling and publishing each raise the revision by one, so a second publish would show. */
     private void publishOnSchedule(Page page) {
         String url = Editor.DOCUMENTS + page.id;
         AtomicBoolean repeated = new AtomicBoolean();
@@ -161,7 +161,7 @@ final class SectionWriter {
                         .isEmpty());
         assertThat(insist(() -> api.get(url), repeated).ok().get("revision").asLong())
                 .as("a schedule takes effect once")
-                .isEqualTo(revision + 1);
+                .isEqualTo(revision + 2);
         made(acknowledged, head(), () -> page.published = page.draft);
     }
 

@@ -65,7 +65,7 @@ public final class Machine {
 
     public record Ran(int exit, String output) {}
 
-    /** Runs a command to its end, within five minutes. */
+    /** Runs a command to its end, within ten minutes: npm can be slow. */
     public static Ran run(Object... command) {
         return unchecked(() -> {
             Path output = Files.createTempFile("antumbra-test", ".out");
@@ -74,7 +74,7 @@ public final class Machine {
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())
                     .start();
-            if (!process.waitFor(5, TimeUnit.MINUTES)) {
+            if (!process.waitFor(10, TimeUnit.MINUTES)) {
                 process.destroyForcibly().waitFor();
             }
             String text = Files.readString(output);

@@ -23,6 +23,8 @@ public final class Node implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private final List<String> wrapper = new ArrayList<>();
     private String heap = "512m";
+    // Many short-lived JVMs share two cores, so they start fast rather than run fast.
+    private List<String> tuning = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m");
     private volatile Process process;
 
     Node(Path jar, Path folder, String name) {
@@ -49,6 +51,12 @@ public final class Node implements AutoCloseable {
         return this;
     }
 
+    /** With the JVM's own compilers and collector, as in production. */
+    public Node forBenchmark() {
+        tuning = List.of();
+        return this;
+    }
+
     Path jar() {
         return jar;
     }
@@ -60,15 +68,8 @@ public final class Node implements AutoCloseable {
     Node start(String classSharing) {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // Many short-lived JVMs share two cores, so they start fast rather than run fast.
-        command.addAll(List.of(
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xms128m",
-                "-Xmx" + heap,
-                classSharing,
-                "-jar",
-                jar.toString()));
+        command.addAll(tuning);
+        command.addAll(List.of("-Xmx" + heap, classSharing, "-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().putAll(environment);
         process = Machine.unchecked(
