@@ -124,7 +124,7 @@ class OtherStoresTest {
         editor.api().put("/api/v1/files/stylesheets/a.css", "{'text':'a{}'}").ok();
         assertThat(sheets.resolve("a.css")).hasContent("a{}");
         editor.api().put("/api/v1/files/stylesheets/A.css", "{'text':'A{}'}").ok();
-        assertThat(sheets.toFile().list()).containsExactly("a.css");
+        assertThat(sheets.toFile().list()).containsExactlyInAnyOrder("a.css", ".incoming");
         assertThat(sheets.resolve("a.css")).hasContent("A{}");
 
         Files.write(sheets.resolve("b.css"), "\uFEFFb{content:'é'}".getBytes(StandardCharsets.UTF_16LE));
