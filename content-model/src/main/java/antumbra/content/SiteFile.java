@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
 
-/** A template, a partial, a stylesheet or a script. It has no drafts: a change is live at once. */
+/** A template, a partial, a stylesheet, a script or a static file. It has no drafts: a change is live at once. */
 public record SiteFile(Kind kind, String path, String text, Instant updateDate) {
     public static final int MAX_MEGABYTES = 4;
 
@@ -19,7 +19,14 @@ public record SiteFile(Kind kind, String path, String text, Instant updateDate) 
         @JsonProperty("stylesheets")
         STYLESHEETS,
         @JsonProperty("scripts")
-        SCRIPTS;
+        SCRIPTS,
+        /** Served from the website's root, as robots.txt is. */
+        @JsonProperty("static")
+        STATIC;
+
+        public boolean isTemplate() {
+            return this == TEMPLATES || this == PARTIALS;
+        }
 
         /** Paths ignore letter case. */
         public UUID id(String path) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 
 /** HTML with internal links and blocks, stored as {@code {markup, blocks}}. */
 public final class RichTextEditor implements PropertyEditor {
@@ -38,11 +39,11 @@ public final class RichTextEditor implements PropertyEditor {
 
     @Override
     public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
-        org.jsoup.nodes.Element body = HtmlAllowList.clean(
+        Element body = HtmlAllowList.clean(
                 value.get("markup").asText(), delivery.richText().embedHosts());
-        Map<org.jsoup.nodes.Element, RichTextLinks.Link> links = resolveLinks(body, delivery);
+        Map<Element, RichTextLinks.Link> links = resolveLinks(body, delivery);
         boolean asJson = delivery.richText().asJson();
-        for (org.jsoup.nodes.Element image : body.select("img[data-udi]")) {
+        for (Element image : body.select("img[data-udi]")) {
             Udi item = Udi.parse(image.attr("data-udi"), Udi.MEDIA);
             Delivery.FileLink file = item == null ? null : delivery.file(item.id());
             String[] stored = image.attr("src").split("(?=\\?)", 2);
@@ -50,7 +51,7 @@ public final class RichTextEditor implements PropertyEditor {
                     .removeAttr("data-udi")
                     .removeAttr("data-caption");
         }
-        for (org.jsoup.nodes.Element tag : body.select("umb-rte-block, umb-rte-block-inline")) {
+        for (Element tag : body.select("umb-rte-block, umb-rte-block-inline")) {
             Udi key = Udi.parse(
                     tag.attr(tag.hasAttr("data-content-key") ? "data-content-key" : "data-content-udi"), "element");
             tag.empty().removeAttr("data-content-key").removeAttr("data-content-udi");
@@ -65,10 +66,9 @@ public final class RichTextEditor implements PropertyEditor {
     }
 
     /** Strips each internal link of its stored address, and says where it leads. */
-    private static Map<org.jsoup.nodes.Element, RichTextLinks.Link> resolveLinks(
-            org.jsoup.nodes.Element body, Delivery delivery) {
-        Map<org.jsoup.nodes.Element, RichTextLinks.Link> links = new HashMap<>();
-        for (org.jsoup.nodes.Element anchor : body.select("a[href]")) {
+    private static Map<Element, RichTextLinks.Link> resolveLinks(Element body, Delivery delivery) {
+        Map<Element, RichTextLinks.Link> links = new HashMap<>();
+        for (Element anchor : body.select("a[href]")) {
             RichTextLinks.Link link = RichTextLinks.resolve(anchor, delivery);
             if (link != null) {
                 links.put(anchor.removeAttr("href").removeAttr("type"), link);
@@ -77,7 +77,7 @@ public final class RichTextEditor implements PropertyEditor {
         return links;
     }
 
-    private static String markup(org.jsoup.nodes.Element body, Map<org.jsoup.nodes.Element, RichTextLinks.Link> links) {
+    private static String markup(Element body, Map<Element, RichTextLinks.Link> links) {
         links.forEach((anchor, link) -> {
             Delivery.Destination destination = link.destination();
             Delivery.FileLink file = link.file();
@@ -88,7 +88,7 @@ public final class RichTextEditor implements PropertyEditor {
                         .attr("data-link-type", "Media");
             }
             if (destination != null) {
-                anchor.attr("href", destination.route().path("path").asText() + link.query())
+                anchor.attr("href", link.after(destination.route().path("path").asText()))
                         .attr(
                                 "data-start-item-path",
                                 destination.route().at("/startItem/path").asText())

@@ -2,6 +2,7 @@ package antumbra.editors;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Internal links in rich text: {@code /{localLink:GUID}} or the older {@code /{localLink:UDI}}, and a suffix. */
@@ -11,6 +12,11 @@ final class RichTextLinks {
         /** The query and the anchor alone: a slash before them would turn the home page's "/" into another host's address. */
         String query() {
             return suffix.replaceFirst("^[^?#]*", "");
+        }
+
+        /** A page's address may have a query of its own. */
+        String after(String address) {
+            return address + (address.contains("?") ? query().replaceFirst("^\\?", "&") : query());
         }
     }
 
@@ -24,7 +30,7 @@ final class RichTextLinks {
     }
 
     /** Null for a link that is not internal. */
-    static @Nullable Link resolve(org.jsoup.nodes.Element anchor, Delivery delivery) {
+    static @Nullable Link resolve(Element anchor, Delivery delivery) {
         String href = anchor.attr("href").strip();
         Matcher local = LOCAL.matcher(href);
         if (!local.lookingAt()) {

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.crawlers;
+
+import org.jspecify.annotations.NullMarked;

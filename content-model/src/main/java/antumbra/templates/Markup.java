@@ -1,0 +1,20 @@
+package antumbra.templates;
+
+import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
+
+/** An object that is written as HTML, without escaping. */
+@FunctionalInterface
+public interface Markup extends TemplateObject {
+    String html();
+
+    @Override
+    default String text() {
+        return Jsoup.parseBodyFragment(html()).text();
+    }
+
+    @Override
+    default @Nullable Object get(String name, Arguments arguments) {
+        return name.equals("text") ? text() : null;
+    }
+}

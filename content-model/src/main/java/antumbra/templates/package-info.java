@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.templates;
+
+import org.jspecify.annotations.NullMarked;

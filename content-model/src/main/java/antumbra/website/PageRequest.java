@@ -1,0 +1,38 @@
+package antumbra.website;
+
+import antumbra.site.Page;
+import antumbra.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/** A request for a page, as a {@link ContentFinder} sees it. It gives out only pages that the public may see. */
+public interface PageRequest {
+    /** Decoded, and with the path prefix of its domain. */
+    String path();
+
+    /** What follows that prefix, in lower case and without slashes at the ends. */
+    String pathInSite();
+
+    @Nullable
+    String parameter(String name);
+
+    Site site();
+
+    /** The top of the site that the host and path lead to; null if it is not published. */
+    @Nullable
+    Page root();
+
+    @Nullable
+    Page pageAtPath();
+
+    /** The page that lists the path in its {@code umbracoUrlAlias}. */
+    @Nullable
+    Page pageWithAlias();
+
+    /** The page that the path used to lead to. */
+    @Nullable
+    Page movedPage();
+
+    /** The one that the site's editors chose. */
+    @Nullable
+    Page notFoundPage();
+}

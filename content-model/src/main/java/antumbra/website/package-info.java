@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.website;
+
+import org.jspecify.annotations.NullMarked;
