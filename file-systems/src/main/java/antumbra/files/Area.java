@@ -1,10 +1,11 @@
 package antumbra.files;
 
+import jakarta.inject.Qualifier;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /** Says which {@link FileSystem} is meant. A bean with this qualifier replaces the configured one. */
-@jakarta.inject.Qualifier
+@Qualifier
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Area {
     String MEDIA = "media";
@@ -12,6 +13,7 @@ public @interface Area {
     String PARTIALS = "partials";
     String STYLESHEETS = "stylesheets";
     String SCRIPTS = "scripts";
+    String STATIC = "static";
 
     /** The exports that are kept for download. */
     String ARCHIVES = "archives";

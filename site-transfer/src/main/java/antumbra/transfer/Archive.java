@@ -1,7 +1,5 @@
 package antumbra.transfer;
 
-import static java.util.Objects.requireNonNullElse;
-
 import antumbra.content.SiteFile;
 import antumbra.model.Rejection;
 import antumbra.transfer.deploy.DeployReader;
@@ -94,22 +92,35 @@ public final class Archive implements Closeable {
                 .min(Comparator.comparingInt(String::length))
                 .orElse(null);
         for (ZippedFile file : zip.files()) {
-            String sheet = file.hasExtension("css") ? inWebRoot(file, "css", oldRoot) : null;
-            String script = file.hasExtension("js") ? inWebRoot(file, "scripts", oldRoot) : null;
-            if (sheet != null || script != null) {
-                ExportedFile.add(
-                        export,
-                        file,
-                        sheet != null ? SiteFile.Kind.STYLESHEETS : SiteFile.Kind.SCRIPTS,
-                        requireNonNullElse(sheet, script),
-                        findings);
-            } else if (file.hasExtension("zip")
+            if (!addSiteFile(export, file, oldRoot, findings)
+                    && file.hasExtension("zip")
                     && file.beneath("media") == null
                     && file.beneath("media-file") == null) {
                 findings.omit("zips inside the upload; import each by itself");
             }
         }
         return export;
+    }
+
+    private static boolean addSiteFile(Export export, ZippedFile file, @Nullable String oldRoot, Findings findings) {
+        for (SiteFile.Kind kind : SiteFile.Kind.values()) {
+            String path = switch (kind) {
+                case STYLESHEETS -> file.hasExtension("css") ? inWebRoot(file, "css", oldRoot) : null;
+                case SCRIPTS -> file.hasExtension("js") ? inWebRoot(file, "scripts", oldRoot) : null;
+                case TEMPLATES, PARTIALS -> file.hasExtension("html") ? file.beneath("Qute/" + kind) : null;
+                case STATIC ->
+                    file.hasExtension("txt")
+                                    && (file.name().equals(file.beneath("wwwroot"))
+                                            || file.path().equalsIgnoreCase(oldRoot + "robots.txt"))
+                            ? file.name()
+                            : null;
+            };
+            if (path != null) {
+                ExportedFile.add(export, file, kind, path, findings);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Umbraco 8 has no wwwroot: its web root is the folder that holds uSync's. */

@@ -19,6 +19,7 @@ import antumbra.store.media.MediaFileManager;
 import antumbra.store.media.MediaImport;
 import antumbra.store.schedules.Release;
 import antumbra.store.sitefiles.SiteFiles;
+import antumbra.store.sites.SiteSetting;
 import antumbra.transfer.deploy.ArchiveWriter;
 import antumbra.transfer.deploy.ContentWriter;
 import antumbra.transfer.deploy.SchemaWriter;
@@ -117,6 +118,7 @@ public final class SiteExport {
                 .filter(redirect -> chosen.test(redirect.document()))
                 .forEach(redirect -> archive.artifact(ContentWriter.of(redirect), false));
         if (selection == null) {
+            SiteSetting.editable(reading).forEach(setting -> archive.artifact(ContentWriter.of(setting), false));
             DictionaryItems.list(reading, 0, Integer.MAX_VALUE)
                     .items()
                     .forEach(item -> archive.artifact(ContentWriter.of(item), false));

@@ -202,6 +202,9 @@ public final class SiteImport {
                         requireNonNullElse(item.path(), item.segment()),
                         Redirects.put(edit, item)));
         plan.releases().forEach(item -> outcomes.add("releases", item.id(), item.name(), item.put(edit)));
+        plan.settings()
+                .forEach(item ->
+                        outcomes.add("siteSettings", item.id(), item.kind().key(), item.put(edit)));
         plan.siteFiles()
                 .forEach(file -> outcomes.add(
                         "files",

@@ -23,7 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Templates, partials, stylesheets and scripts. */
+/** Templates, partials, stylesheets, scripts and static files. */
 @Path("/api/v1/files")
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
@@ -44,7 +44,7 @@ public final class SiteFilesResource {
 
     @GET
     @Path("{kind}")
-    @Operation(summary = "List the templates, partials, stylesheets or scripts")
+    @Operation(summary = "List the templates, partials, stylesheets, scripts or static files")
     public List<SiteFiles.Entry> list(@PathParam("kind") String kind) {
         return desk.read(reading -> SiteFiles.list(reading, kind(kind)));
     }
@@ -80,6 +80,7 @@ public final class SiteFilesResource {
         return Stream.of(SiteFile.Kind.values())
                 .filter(kind -> kind.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Rejection.invalid("kind", "expected templates, partials, stylesheets or scripts."));
+                .orElseThrow(() ->
+                        Rejection.invalid("kind", "expected templates, partials, stylesheets, scripts or static."));
     }
 }

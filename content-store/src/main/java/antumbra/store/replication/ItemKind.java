@@ -19,8 +19,11 @@ public enum ItemKind {
     REDIRECT("redirect"),
     DICTIONARY_ITEM("dictionary-item"),
     MEDIA("media"),
-    /** A template, a partial, a stylesheet or a script. */
-    SITE_FILE("site-file");
+    SITE_FILE("site-file"),
+    /** This and the next have the id of the site's top document, or {@link antumbra.content.Outline#NO_PARENT} for all sites. */
+    WEBSITE("website"),
+    CRAWLER_POLICY("crawler-policy"),
+    PREVIEW_KEY("preview-key");
 
     private static final Map<String, ItemKind> BY_KEY =
             Stream.of(values()).collect(Collectors.toMap(ItemKind::key, kind -> kind));

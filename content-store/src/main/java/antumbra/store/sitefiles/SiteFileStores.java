@@ -42,7 +42,8 @@ public final class SiteFileStores {
             @Area(Area.TEMPLATES) FileSystem templates,
             @Area(Area.PARTIALS) FileSystem partials,
             @Area(Area.STYLESHEETS) FileSystem stylesheets,
-            @Area(Area.SCRIPTS) FileSystem scripts) {
+            @Area(Area.SCRIPTS) FileSystem scripts,
+            @Area(Area.STATIC) FileSystem staticFiles) {
         this.editorial = editorial;
         outside.putAll(Map.of(
                 SiteFile.Kind.TEMPLATES,
@@ -52,12 +53,14 @@ public final class SiteFileStores {
                 SiteFile.Kind.STYLESHEETS,
                 stylesheets,
                 SiteFile.Kind.SCRIPTS,
-                scripts));
+                scripts,
+                SiteFile.Kind.STATIC,
+                staticFiles));
         outside.values().removeIf(ReplicatedFileSystem.class::isInstance);
     }
 
     public synchronized Committed<Outcome> save(String actor, SiteFile.Kind kind, String path, String text) {
-        SiteFiles.check(path, text);
+        SiteFiles.check(kind, path, text);
         FileSystem store = outside.get(kind);
         // Another spelling of the same name would be a second file in the store.
         SiteFile known = store == null ? null : editorial.read(reading -> SiteFiles.find(reading, kind, path));

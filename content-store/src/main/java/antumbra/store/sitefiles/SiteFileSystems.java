@@ -52,6 +52,14 @@ final class SiteFileSystems {
         return open(SiteFile.Kind.SCRIPTS);
     }
 
+    @Produces
+    @Singleton
+    @DefaultBean
+    @Area(Area.STATIC)
+    FileSystem staticFiles() {
+        return open(SiteFile.Kind.STATIC);
+    }
+
     private FileSystem open(SiteFile.Kind kind) {
         return configured.settings(kind.toString()).isDatabase()
                 ? new ReplicatedFileSystem(editorial, kind)

@@ -15,12 +15,14 @@ import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.replication.ItemKind;
+import antumbra.templates.TemplateSet;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The replicated copy of the templates, partials, stylesheets and scripts: its actions and its readings. */
+/** The replicated copy of the site files: its actions and its readings. */
 public final class SiteFiles {
     /** @param stamp how the file last looked in a file system outside the database; null if it has not been there */
     public record Entry(
@@ -28,12 +30,11 @@ public final class SiteFiles {
             long bytes,
             Instant updateDate,
 
-            @com.fasterxml.jackson.annotation.JsonIgnore @Nullable
-            String stamp) {}
+            @JsonIgnore @Nullable String stamp) {}
 
     private SiteFiles() {}
 
-    public static void check(String path, String text) {
+    public static void check(SiteFile.Kind kind, String path, String text) {
         String fault = FilePaths.fault(path);
         if (fault != null) {
             throw Rejection.invalid("path", fault);
@@ -43,12 +44,15 @@ public final class SiteFiles {
             throw new Rejection(
                     Rejection.Reason.TOO_LARGE, "text", "a file can be at most " + SiteFile.MAX_MEGABYTES + " MB.");
         }
+        if (kind.isTemplate()) {
+            TemplateSet.check("text", text);
+        }
     }
 
     /** Creates or replaces a file. The same text again takes no position. */
     public static Action<Outcome> save(SiteFile.Kind kind, String path, String text, @Nullable String stamp) {
         return edit -> {
-            check(path, text);
+            check(kind, path, text);
             edit.lockTree();
             SiteFile old = find(edit, kind, path);
             if (old != null && old.text().equals(text) && old.path().equals(path)) {

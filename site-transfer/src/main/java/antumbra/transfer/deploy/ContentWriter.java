@@ -20,6 +20,7 @@ import antumbra.store.documents.ImportedDocument;
 import antumbra.store.documents.ScheduleEntry;
 import antumbra.store.documents.Switch;
 import antumbra.store.schedules.Release;
+import antumbra.store.sites.SiteSetting;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.Instant;
@@ -140,6 +141,12 @@ public final class ContentWriter {
                 .with("Path", redirect.path())
                 .with("CreateDate", redirect.recordedAt())
                 .named(Udis.of("redirect", redirect.id()));
+    }
+
+    public static ObjectNode of(SiteSetting setting) {
+        return new ArtifactJson()
+                .with("Settings", setting.value())
+                .named(Udis.of(setting.kind().key(), setting.site()));
     }
 
     public static ObjectNode of(Release release) {

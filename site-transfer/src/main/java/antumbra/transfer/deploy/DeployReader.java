@@ -36,7 +36,9 @@ public final class DeployReader implements ExportReader {
             "stylesheet",
             SiteFile.Kind.STYLESHEETS,
             "script",
-            SiteFile.Kind.SCRIPTS);
+            SiteFile.Kind.SCRIPTS,
+            "static-file",
+            SiteFile.Kind.STATIC);
     private static final Pattern NODE =
             Pattern.compile("(document|media)__\\p{XDigit}{32}\\.uda", Pattern.CASE_INSENSITIVE);
 

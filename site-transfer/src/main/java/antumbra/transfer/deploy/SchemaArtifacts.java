@@ -9,7 +9,9 @@ import antumbra.routing.Redirect;
 import antumbra.schema.DataType;
 import antumbra.schema.Language;
 import antumbra.store.documents.Switch;
+import antumbra.store.replication.ItemKind;
 import antumbra.store.schedules.Release;
+import antumbra.store.sites.SiteSetting;
 import antumbra.transfer.export.Export;
 import antumbra.transfer.export.Sourced;
 import java.time.Instant;
@@ -93,6 +95,13 @@ final class SchemaArtifacts {
             case "dictionary-item" -> export.dictionary.add(new Sourced<>(file, dictionaryItem(artifact)));
             case "redirect" -> export.redirects.add(new Sourced<>(file, redirect(artifact)));
             case "release" -> export.releases.add(new Sourced<>(file, release(artifact)));
+            case "website", "crawler-policy" ->
+                export.settings.add(SiteSetting.read(
+                        ItemKind.of(artifact.entity()),
+                        SiteSetting.ALL_SITES.equals(Udis.id(artifact.text("Udi")))
+                                ? SiteSetting.ALL_SITES
+                                : artifact.key(),
+                        artifact.member("Settings")));
             case "template" -> artifact.findings().omit("Razor templates, whose aliases are kept");
             // Their files are read from the archive's folders.
             case "template-file", "partial-view", "stylesheet", "script" -> {}

@@ -6,6 +6,7 @@ import antumbra.routing.Redirect;
 import antumbra.schema.DataType;
 import antumbra.schema.Language;
 import antumbra.store.schedules.Release;
+import antumbra.store.sites.SiteSetting;
 import antumbra.transfer.zip.ZippedFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ public final class Export {
     public final List<Sourced<DictionaryItem>> dictionary = new ArrayList<>();
     public final List<Sourced<Redirect>> redirects = new ArrayList<>();
     public final List<Sourced<Release>> releases = new ArrayList<>();
+    public final List<SiteSetting> settings = new ArrayList<>();
     public final List<ExportedFile> siteFiles = new ArrayList<>();
 
     /** Media files by {@link MediaFile#lookupForm} of their path, besides those that lie in a media folder. */

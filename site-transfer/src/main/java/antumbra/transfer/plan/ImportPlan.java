@@ -11,6 +11,7 @@ import antumbra.schema.Schema;
 import antumbra.store.documents.ScheduleEntry;
 import antumbra.store.schedules.Release;
 import antumbra.store.sitefiles.SiteFiles;
+import antumbra.store.sites.SiteSetting;
 import antumbra.transfer.ImportOptions;
 import antumbra.transfer.Progress;
 import antumbra.transfer.export.DocumentSource;
@@ -43,6 +44,7 @@ public record ImportPlan(
         List<DictionaryItem> dictionary,
         List<Redirect> redirects,
         List<Release> releases,
+        List<SiteSetting> settings,
         List<ExportedFile> siteFiles) {
     /** Reads every document once, to validate it, and keeps only its place in the tree. */
     public static ImportPlan of(
@@ -63,7 +65,8 @@ public record ImportPlan(
                             export.protectedDocuments,
                             export.dictionary,
                             export.redirects,
-                            export.releases)
+                            export.releases,
+                            export.settings)
                     .forEach(List::clear);
         }
         ArchivedMedia archived = new ArchivedMedia(export, files);
@@ -111,6 +114,7 @@ public record ImportPlan(
                 dictionary(export, schema.result(), findings),
                 export.redirects.stream().map(Sourced::item).toList(),
                 export.releases.stream().map(Sourced::item).toList(),
+                export.settings,
                 takesFiles ? siteFiles(export, findings) : List.of());
     }
 
@@ -154,7 +158,7 @@ public record ImportPlan(
         Map<UUID, ExportedFile> distinct = new LinkedHashMap<>();
         for (ExportedFile file : export.siteFiles) {
             try {
-                SiteFiles.check(file.path(), file.text().get());
+                SiteFiles.check(file.kind(), file.path(), file.text().get());
                 distinct.putIfAbsent(file.kind().id(file.path()), file);
             } catch (Rejection unfit) {
                 findings.warn(file.file(), "not imported; " + unfit.getMessage());

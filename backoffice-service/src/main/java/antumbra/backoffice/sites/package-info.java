@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.backoffice.sites;
+
+import org.jspecify.annotations.NullMarked;

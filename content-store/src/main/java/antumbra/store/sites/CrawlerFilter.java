@@ -1,0 +1,46 @@
+package antumbra.store.sites;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.crawlers.CrawlerPolicy;
+import antumbra.crawlers.UserAgents;
+import antumbra.website.IncomingRequest;
+import antumbra.website.RequestFilter;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the AI crawlers that a site's policy lists with a 403. */
+@Singleton
+public final class CrawlerFilter implements RequestFilter {
+    private static final Reply FORBIDDEN = new Reply(
+            403,
+            Map.of("Cache-Control", "private, no-store"),
+            "This site does not allow this crawler. See /robots.txt.\n");
+
+    // Weak keys are compared by identity, so a look-up does not read the whole policy.
+    private final LoadingCache<CrawlerPolicy, UserAgents> agents =
+            Caffeine.newBuilder().weakKeys().maximumSize(1000).build(UserAgents::new);
+    private final MeterRegistry registry;
+
+    CrawlerFilter(MeterRegistry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public @Nullable Reply filter(IncomingRequest request) {
+        String userAgent = request.header("User-Agent");
+        CrawlerPolicy policy = request.crawlerPolicy();
+        String crawler = userAgent == null || !policy.enforce()
+                ? null
+                : requireNonNull(agents.get(policy)).listed(userAgent);
+        if (crawler == null || !policy.closes(request.area(), request.path())) {
+            return null;
+        }
+        registry.counter("antumbra.crawlers.blocked", "crawler", crawler).increment();
+        return FORBIDDEN;
+    }
+}

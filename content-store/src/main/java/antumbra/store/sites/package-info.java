@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.store.sites;
+
+import org.jspecify.annotations.NullMarked;
