@@ -7,6 +7,7 @@ import antumbra.editors.RichTextOptions;
 import antumbra.media.MediaUrls;
 import jakarta.inject.Singleton;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Makes what writes one response in the Delivery API's shapes. */
@@ -26,6 +27,10 @@ public final class Renderers {
                 settings.embedHosts().stream()
                         .map(host -> host.strip().toLowerCase(Locale.ROOT))
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    public Set<String> embedHosts() {
+        return richText.embedHosts();
     }
 
     public ContentJson of(SiteView site) {

@@ -6,30 +6,21 @@ import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.Question;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
-import io.vertx.core.buffer.Buffer;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.security.Guard;
-import java.util.Locale;
-import java.util.Map;
 
 /** Serves stylesheets and scripts from the folders in which Umbraco keeps them. */
 record AssetEndpoint(String prefix, SiteFile.Kind kind) implements Endpoint {
-    private static final Map<String, String> TYPES = Map.of(
-            "css",
-            "text/css",
-            "js",
-            "text/javascript",
-            "mjs",
-            "text/javascript",
-            "json",
-            "application/json",
-            "map",
-            "application/json");
-
     @Override
     public Guard guard() {
         return Guard.NONE;
+    }
+
+    /** A site can have a page called Scripts. */
+    @Override
+    public boolean claims(String path) {
+        return Endpoint.isBeneath(path, prefix) && path.contains(".");
     }
 
     @Override
@@ -39,13 +30,7 @@ record AssetEndpoint(String prefix, SiteFile.Kind kind) implements Endpoint {
         if (file == null) {
             throw Rejection.notFound("file", path);
         }
-        String type =
-                TYPES.getOrDefault(path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "text/plain");
-        return new Answer(
-                200,
-                type + "; charset=utf-8",
-                Map.of("X-Content-Type-Options", "nosniff", "Cache-Control", "no-cache"),
-                Buffer.buffer(file.text()));
+        return Assets.answer(path, file.text());
     }
 
     @Singleton

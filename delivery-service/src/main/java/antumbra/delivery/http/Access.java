@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Who may ask. It is checked before the cache, so a cached answer cannot pass it. */
 final class Access {
-    private final Set<Endpoint.Guard> enabled = EnumSet.of(Endpoint.Guard.NONE);
-    private final Set<Endpoint.Guard> open = EnumSet.of(Endpoint.Guard.NONE);
+    private final Set<Endpoint.Guard> enabled = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
+    private final Set<Endpoint.Guard> open = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
     private final byte[] key;
     private final Predicate<ContentType> serves;
 
@@ -62,7 +62,7 @@ final class Access {
     }
 
     Reader reader(Question question) {
-        return new Reader(question.preview(), question.segment(), serves);
+        return new Reader(question.preview(), question.segment(), serves, null);
     }
 
     /** What keeps a shared cache from giving the answer to someone without the key, if anything must. */

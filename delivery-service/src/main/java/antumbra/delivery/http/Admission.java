@@ -6,8 +6,11 @@ import antumbra.model.Rejection;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +28,19 @@ public final class Admission {
         void with(View view, String uri);
     }
 
+    /** A request that has been admitted, and that every filter has let through. */
+    public record Ticket(View view, String uri) {
+        private static final String KEY = "antumbra.ticket";
+
+        public void giveTo(RoutingContext context) {
+            context.put(KEY, this);
+        }
+
+        public static Ticket of(RoutingContext context) {
+            return context.get(KEY);
+        }
+    }
+
     private final Views views;
     private final Responder responder;
     private final Counter refusals;
@@ -37,8 +53,7 @@ public final class Admission {
     }
 
     public void admit(HttpServerRequest request, Admitted admitted) {
-        if (!request.method().equals(io.vertx.core.http.HttpMethod.GET)
-                && !request.method().equals(io.vertx.core.http.HttpMethod.HEAD)) {
+        if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
             refuse(
                     request,
                     Answer.problem(405, "This route only takes GET and HEAD.").with("Allow", "GET, HEAD"));
@@ -59,6 +74,10 @@ public final class Admission {
 
     public void refuse(HttpServerRequest request, Answer answer) {
         responder.write(request, answer, null);
+    }
+
+    public void refuse(HttpServerRequest request, Answer answer, View view) {
+        responder.write(request, answer, view);
     }
 
     public void unavailable(HttpServerRequest request, String detail) {
@@ -83,7 +102,7 @@ public final class Admission {
     }
 
     private void await(HttpServerRequest request, long position, long deadline, Runnable retry) {
-        io.vertx.core.Context loop = Vertx.currentContext();
+        Context loop = Vertx.currentContext();
         long[] timer = {-1};
         Views.Waiter waiter = views.await(
                 position,

@@ -3,6 +3,7 @@ package antumbra.delivery.http;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,6 +18,29 @@ public record Answer(int status, String contentType, Map<String, String> headers
     private static final String JSON = "application/json; charset=utf-8";
 
     private static final int GZIP_FROM = 1024;
+    static final String BY_ENCODING = "Accept-Encoding";
+
+    /** An answer of the website, which none of the Delivery API's headers change. */
+    public static Answer text(int status, String type, String text) {
+        return new Answer(
+                status,
+                type + "; charset=utf-8",
+                Map.of("Vary", BY_ENCODING, "X-Content-Type-Options", "nosniff", "Cache-Control", "no-cache"),
+                Buffer.buffer(text));
+    }
+
+    public static Answer redirect(int status, String location) {
+        return text(status, "text/plain", "").with("Location", location);
+    }
+
+    /** Neither this replica nor anyone else keeps it. */
+    public Answer unkept() {
+        return with("Cache-Control", "private, no-store");
+    }
+
+    boolean isUnkept() {
+        return headers.getOrDefault("Cache-Control", "").contains("no-store");
+    }
 
     public static Answer json(JsonNode body) {
         return json(200, body);
@@ -27,11 +51,7 @@ public record Answer(int status, String contentType, Map<String, String> headers
     }
 
     public static Answer problem(int status, String detail) {
-        return problem(
-                status,
-                "about:blank",
-                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase(),
-                detail);
+        return problem(status, "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), detail);
     }
 
     public static Answer problem(int status, String type, String title, String detail) {

@@ -7,12 +7,14 @@ import antumbra.queue.Daemons;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -49,7 +51,9 @@ final class Dispatcher {
         this.admission = admission;
         this.responder = responder;
         this.replica = replica;
-        this.endpoints = endpoints;
+        this.endpoints = endpoints.stream()
+                .sorted(Comparator.comparingInt(endpoint -> -endpoint.prefix().length()))
+                .toList();
         access = new Access(settings);
         cache = new ResponseCache(settings.cacheSize().asLongValue(), access);
         hits = registry.counter("antumbra.delivery.requests", "outcome", "cached");
@@ -58,11 +62,10 @@ final class Dispatcher {
 
     void route(@Observes Router router) {
         // Without a path of its own: Vert.x would normalise the URL, and clients' doubled slashes mean something.
-        router.route().order(0).handler(context -> accept(context.request()));
+        router.route().order(0).handler(context -> accept(context.request(), Admission.Ticket.of(context)));
     }
 
-    private void accept(HttpServerRequest request) {
-        request.resume();
+    private void accept(HttpServerRequest request, Admission.Ticket ticket) {
         Endpoint endpoint = endpoint(request.path());
         if (endpoint == null) {
             admission.refuse(request, Answer.problem(404, "There is no such route."));
@@ -70,7 +73,7 @@ final class Dispatcher {
         }
         String refusal = access.refusal(request, endpoint.guard());
         if (refusal == null) {
-            admit(request, endpoint);
+            answer(request, endpoint, ticket.view(), ticket.uri());
         } else {
             admission.refuse(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"));
         }
@@ -78,33 +81,29 @@ final class Dispatcher {
 
     private @Nullable Endpoint endpoint(String path) {
         for (Endpoint endpoint : endpoints) {
-            int length = endpoint.prefix().length();
-            if (path.regionMatches(true, 0, endpoint.prefix(), 0, length)
-                    && (path.length() == length || path.charAt(length) == '/')) {
+            if (endpoint.claims(path)) {
                 return endpoint;
             }
         }
         return null;
     }
 
-    private void admit(HttpServerRequest request, Endpoint endpoint) {
-        admission.admit(request, (view, uri) -> {
-            Question question = Question.of(request, uri, view.state().schema(), endpoint.guard());
-            Answer cached = cache.get(question, view);
-            if (cached != null) {
-                hits.increment();
-                responder.write(request, cached, view);
-            } else if (view.index().retain()) {
-                render(request, endpoint, question, view);
-            } else {
-                // A newer view has just replaced it.
-                admit(request, endpoint);
-            }
-        });
+    private void answer(HttpServerRequest request, Endpoint endpoint, View view, String uri) {
+        Question question = Question.of(request, uri, view.state().schema(), endpoint.guard());
+        Answer cached = cache.get(question, view);
+        if (cached != null) {
+            hits.increment();
+            responder.write(request, cached, view);
+        } else if (view.index().retain()) {
+            render(request, endpoint, question, view);
+        } else {
+            // A newer view has just replaced it.
+            admission.admit(request, (newer, same) -> answer(request, endpoint, newer, same));
+        }
     }
 
     private void render(HttpServerRequest request, Endpoint endpoint, Question question, View view) {
-        io.vertx.core.Context loop = Vertx.currentContext();
+        Context loop = Vertx.currentContext();
         try {
             renderers.execute(() -> {
                 Answer answer = renderOrExplain(endpoint, question, view);

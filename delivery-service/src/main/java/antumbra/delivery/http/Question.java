@@ -7,7 +7,10 @@ import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
 import antumbra.schema.Schema;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * something that the key leaves out.
  *
  * @param uri the raw path and query, without the minimum position
- * @param host empty on a site without domains
+ * @param host empty for the API of a site without domains
  */
 public record Question(
         String uri,
@@ -26,25 +29,45 @@ public record Question(
         @Nullable String startItem,
         @Nullable String segment,
         boolean preview,
-        boolean gzip) {
+        boolean gzip,
+        boolean https) {
     private static final Pattern GZIP =
             Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HOST = Pattern.compile("(?:[a-z0-9._-]{1,253}|\\[[0-9a-f:.]{2,45}])(?::\\d{1,5})?");
     private static final Pattern CULTURE = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
     static Question of(HttpServerRequest request, String uri, Schema schema, Endpoint.Guard guard) {
+        String encodings = request.getHeader("Accept-Encoding");
+        boolean gzip = encodings != null && GZIP.matcher(encodings).find();
+        if (guard == Endpoint.Guard.WEBSITE) {
+            return new Question(uri, host(request), null, null, null, false, gzip, isHttps(request));
+        }
         String language = request.getHeader("Accept-Language");
         String startItem = request.getHeader("Start-Item");
-        String encodings = request.getHeader("Accept-Encoding");
-        io.vertx.core.net.HostAndPort authority = schema.domains().isEmpty() ? null : request.authority();
         return new Question(
                 uri,
-                authority == null ? "" : authority.toString(),
+                schema.domains().isEmpty() ? "" : host(request),
                 // A browser's list of languages, or "*", counts as no header.
                 language != null && CULTURE.matcher(language).matches() ? language : null,
                 startItem == null || startItem.isBlank() ? null : startItem,
                 request.getHeader("Accept-Segment"),
                 asksForPreview(request, guard),
-                encodings != null && GZIP.matcher(encodings).find());
+                gzip,
+                false);
+    }
+
+    /** In lower case; empty if the request names none, or something that is no host. */
+    public static String host(HttpServerRequest request) {
+        HostAndPort authority = request.authority();
+        String host = authority == null ? "" : authority.toString().toLowerCase(Locale.ROOT);
+        return HOST.matcher(host).matches() ? host : "";
+    }
+
+    /** Any proxy is believed in this: a lie changes only the liar's own links. */
+    private static boolean isHttps(HttpServerRequest request) {
+        String forwarded = request.getHeader("X-Forwarded-Proto");
+        return "https".equals(request.scheme())
+                || (forwarded != null && forwarded.regionMatches(true, 0, "https", 0, "https".length()));
     }
 
     static boolean asksForPreview(HttpServerRequest request, Endpoint.Guard guard) {
@@ -53,12 +76,18 @@ public record Question(
 
     /** The decoded path. */
     public String path() {
-        return decoded(io.netty.handler.codec.http.QueryStringDecoder::path);
+        return decoded(QueryStringDecoder::path);
     }
 
     /** The query, whose parameter names ignore case. */
     public QueryParameters parameters() {
-        return new QueryParameters(decoded(io.netty.handler.codec.http.QueryStringDecoder::parameters));
+        return new QueryParameters(decoded(QueryStringDecoder::parameters));
+    }
+
+    /** The language that a website's {@code ?culture=} names, if the site has it. */
+    public @Nullable String askedCulture(SiteView site) {
+        String code = parameters().first("culture");
+        return code == null ? null : site.schema().culture(code);
     }
 
     /** Where to look for pages, by this request's host, language and start item. */
@@ -69,9 +98,9 @@ public record Question(
         return new Addresses(site, host, culture, startItem);
     }
 
-    private <T> T decoded(Function<io.netty.handler.codec.http.QueryStringDecoder, T> part) {
+    private <T> T decoded(Function<QueryStringDecoder, T> part) {
         try {
-            return part.apply(new io.netty.handler.codec.http.QueryStringDecoder(uri, UTF_8, true, 1024, true));
+            return part.apply(new QueryStringDecoder(uri, UTF_8, true, 1024, true));
         } catch (IllegalArgumentException malformed) {
             throw Rejection.invalid("URL", "a % must be followed by two hexadecimal digits.");
         }

@@ -33,8 +33,10 @@ final class Responder {
         MultiMap headers = response.headers();
         answer.headers().forEach(headers::add);
         if (view != null) {
-            headers.add(POSITION, Long.toString(view.position()))
-                    .set(HttpHeaders.VARY, headers.contains(HttpHeaders.CONTENT_ENCODING) ? varyCompressed : vary);
+            headers.add(POSITION, Long.toString(view.position()));
+        }
+        if (view != null && !headers.contains(HttpHeaders.VARY, Answer.BY_ENCODING, false)) {
+            headers.set(HttpHeaders.VARY, headers.contains(HttpHeaders.CONTENT_ENCODING) ? varyCompressed : vary);
         }
         if (answer.isKnownTo(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
             headers.remove(HttpHeaders.CONTENT_ENCODING);

@@ -82,7 +82,7 @@ final class ResponseCache {
         String cacheControl = access.cacheControl(question, endpoint.guard());
         answer = (cacheControl == null ? answer : answer.with("Cache-Control", cacheControl)).finished(question.gzip());
         // Drafts are never kept, so no mistake in a key could give one to the public.
-        if (enabled && !question.preview()) {
+        if (enabled && !question.preview() && !answer.isUnkept()) {
             entries.put(question, new Entry(answer, site.dependencies().checks(), view));
         }
         return answer;

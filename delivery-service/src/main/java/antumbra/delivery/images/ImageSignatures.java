@@ -36,6 +36,11 @@ public final class ImageSignatures {
                         query.getOrDefault("hmac", "").toLowerCase(Locale.ROOT).getBytes(UTF_8));
     }
 
+    /** What to add to the query so that it is accepted; nothing where no key is set. */
+    public Map<String, String> sign(String path, Map<String, String> query) {
+        return key == null ? Map.of() : Map.of("hmac", signature(key, path, query));
+    }
+
     private static String signature(SecretKeySpec key, String path, Map<String, String> query) {
         String commands = query.entrySet().stream()
                 .filter(command -> ImageCommands.NAMES.contains(command.getKey()))

@@ -9,8 +9,11 @@ import antumbra.delivery.replica.View;
 import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
 import antumbra.store.media.MediaSettings;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -21,10 +24,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Serves media files. A URL is only ever looked up among the library's items, and never becomes a path on disk. */
 @Singleton
-final class MediaRoute {
+public final class MediaRoute {
     private static final String FOR_EVER = "public, max-age=31536000, immutable";
 
     private final Admission admission;
@@ -39,8 +43,7 @@ final class MediaRoute {
         try {
             signatures = new ImageSignatures(settings.hmacKey().orElse(null));
         } catch (IllegalArgumentException malformed) {
-            throw new io.quarkus.runtime.configuration.ConfigurationException(
-                    "antumbra.media.hmac-key must be in Base64.");
+            throw new ConfigurationException("antumbra.media.hmac-key must be in Base64.");
         }
         prefixes = Stream.of(URI.create(urls.prefix()).getPath() + "/", MediaUrls.STORED)
                 .filter(prefix -> prefix.length() > 1)
@@ -49,29 +52,47 @@ final class MediaRoute {
         forAWhile = "public, max-age=" + settings.maxAge().toSeconds();
     }
 
+    public ImageSignatures signatures() {
+        return signatures;
+    }
+
     void route(@Observes Router router) {
         router.route().order(-1).handler(this::accept);
     }
 
-    private void accept(io.vertx.ext.web.RoutingContext context) {
-        HttpServerRequest request = context.request();
-        for (String prefix : prefixes) {
-            if (request.path().regionMatches(true, 0, prefix, 0, prefix.length())) {
-                request.resume();
-                admission.admit(request, (view, uri) -> serve(context, view, uri, prefix));
-                return;
-            }
+    private void accept(RoutingContext context) {
+        String prefix = prefix(context.request().path());
+        if (prefix == null) {
+            context.next();
+        } else {
+            Admission.Ticket ticket = Admission.Ticket.of(context);
+            serve(context, ticket.view(), ticket.uri(), prefix);
         }
-        context.next();
     }
 
-    private void serve(io.vertx.ext.web.RoutingContext context, View view, String uri, String prefix) {
+    private @Nullable String prefix(String rawPath) {
+        for (String prefix : prefixes) {
+            if (rawPath.regionMatches(true, 0, prefix, 0, prefix.length())) {
+                return prefix;
+            }
+        }
+        return null;
+    }
+
+    /** Whether this route answers a path, given both as it was sent and decoded. A site can have a page called Media. */
+    public boolean claims(View view, String rawPath, String path) {
+        String prefix = prefix(rawPath);
+        return prefix != null
+                && (path.indexOf('.', prefix.length()) >= 0
+                        || view.state().mediaFile(path.substring(prefix.length())) != null);
+    }
+
+    private void serve(RoutingContext context, View view, String uri, String prefix) {
         HttpServerRequest request = context.request();
         Map<String, String> query = new LinkedHashMap<>();
         String path;
         try {
-            io.netty.handler.codec.http.QueryStringDecoder decoded =
-                    new io.netty.handler.codec.http.QueryStringDecoder(uri);
+            QueryStringDecoder decoded = new QueryStringDecoder(uri);
             path = decoded.path().substring(prefix.length());
             decoded.parameters()
                     .forEach((name, values) -> query.put(name.toLowerCase(Locale.ROOT), values.get(values.size() - 1)));
@@ -81,8 +102,7 @@ final class MediaRoute {
         }
 
         MediaFile file = view.state().mediaFile(path);
-        if (file == null && !path.contains(".")) {
-            // A site can have a page called Media.
+        if (!claims(view, request.path(), prefix + path)) {
             context.next();
         } else if (file == null || file.key() == null) {
             admission.refuse(

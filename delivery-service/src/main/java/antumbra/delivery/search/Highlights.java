@@ -8,6 +8,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.uhighlight.DefaultPassageFormatter;
 import org.apache.lucene.search.uhighlight.LengthGoalBreakIterator;
 import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
+import org.jsoup.nodes.Entities;
 
 /** A passage of a page around its matches, as HTML: the matches in {@code <mark>}, and everything else escaped. */
 final class Highlights {
@@ -22,8 +23,7 @@ final class Highlights {
             .withFormatter(new DefaultPassageFormatter("<mark>", "</mark>", " … ", false) {
                 @Override
                 protected void append(StringBuilder html, String text, int start, int end) {
-                    html.append(org.jsoup.nodes.Entities.escape(
-                            text.substring(start, end).replace('\n', ' ')));
+                    html.append(Entities.escape(text.substring(start, end).replace('\n', ' ')));
                 }
             })
             .build();
@@ -34,6 +34,8 @@ final class Highlights {
                 ? null
                 : highlighter.highlightWithoutSearcher(
                         field, query, text.substring(0, Math.min(text.length(), MAX_TEXT)), 1);
-        return passage == null ? "" : passage.toString().strip();
+        return passage == null
+                ? ""
+                : passage.toString().replaceFirst("^[.,;:!?]+\\s", "").strip();
     }
 }

@@ -7,7 +7,9 @@ import antumbra.content.Variant;
 import antumbra.model.Ids;
 import antumbra.model.Rejection;
 import antumbra.routing.Redirect;
+import antumbra.routing.UrlAliases;
 import antumbra.schema.Domain;
+import antumbra.schema.PropertyType;
 import antumbra.site.Page;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the page that a path stands for, given what else the request says about where to look. */
 public final class Addresses {
     /** A place to look: what is left of the path, beneath a document, in a language. */
-    private record Attempt(UUID base, List<String> segments, String culture) {}
+    public record Attempt(UUID base, List<String> segments, String culture) {}
 
     static final String PREVIEW = "preview-";
 
@@ -92,6 +94,50 @@ public final class Addresses {
             }
         }
         return segments.size() == 1 ? furtherRoot(segments.get(0)) : null;
+    }
+
+    /** Whether a website may show the page on this host: one that has domains never shows a site that has only others. */
+    public boolean hosts(Page page) {
+        List<Domain> named = site.lineage(page.id()).stream()
+                .flatMap(step -> site.schema().domains(step.id()).stream())
+                .filter(domain -> !domain.host().isEmpty())
+                .toList();
+        return hostDomains.isEmpty() || named.isEmpty() || named.stream().anyMatch(hostDomains::contains);
+    }
+
+    /** Those that name the request's host. */
+    public List<Domain> hostDomains() {
+        return hostDomains;
+    }
+
+    /** The site that a path lies in, whether a page is there or not; null if nothing is published. */
+    public @Nullable Attempt siteOf(String path) {
+        List<Attempt> attempts = attempts(segments(path));
+        if (!hostDomains.isEmpty() && beneath(hostDomains, segments(path)).isEmpty()) {
+            // Every domain of the host has a prefix, and the path has none of them.
+            return new Attempt(hostDomains.get(0).document(), segments(path), culture(hostDomains.get(0)));
+        }
+        return attempts.stream()
+                .filter(attempt -> site.pageEvenIfProtected(attempt.base(), attempt.culture()) != null)
+                .findFirst()
+                .orElse(attempts.isEmpty() ? null : attempts.get(0));
+    }
+
+    /** The first page that lists the path, after its domain's prefix, among its URL aliases. */
+    public @Nullable Page findAliased(String path) {
+        for (Attempt attempt : attempts(segments(path))) {
+            String alias = String.join("/", attempt.segments());
+            for (UUID id : site.tree().read(List.of("alias", alias), state -> state.aliased(alias))) {
+                Page page = site.liesIn(id, attempt.base()) ? site.page(id, attempt.culture()) : null;
+                PropertyType property = page == null ? null : site.schema().property(page.type(), UrlAliases.PROPERTY);
+                if (page != null
+                        && property != null
+                        && UrlAliases.in(site.value(page, property)).contains(alias)) {
+                    return page;
+                }
+            }
+        }
+        return null;
     }
 
     /** The page that the path used to lead to. Call it only where {@link #find} found none. */

@@ -11,6 +11,7 @@ import antumbra.schema.ContentType;
 import antumbra.store.replication.ItemKind;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -51,6 +52,12 @@ public final class MediaView {
         return listed(at);
     }
 
+    /** The item whose file is at a path beneath the media prefix. */
+    public @Nullable Media withFile(String path) {
+        return tree.read(List.of("media file", path), state -> Optional.ofNullable(state.mediaWithFile(path)))
+                .orElse(null);
+    }
+
     private @Nullable Media listed(UUID id) {
         return lineage(id).stream().anyMatch(step -> step.id().equals(Media.UPLOADED_FILES)) ? null : item(id);
     }
@@ -82,7 +89,7 @@ public final class MediaView {
                         ItemKind.MEDIA,
                         id,
                         tree.read(List.of("media body", id), state -> state.fingerprint(ItemKind.MEDIA, id)));
-        return new SiteView.Values(Json.read(body, Media.class).values(), body.length);
+        return new SiteView.Values(Json.read(body, Media.class).values(), null, body.length);
     }
 
     private List<Media> lineage(UUID id) {

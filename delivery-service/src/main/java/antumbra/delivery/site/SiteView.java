@@ -22,8 +22,10 @@ import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,43 @@ public final class SiteView {
 
     /** The same view without preview. */
     public SiteView published() {
-        return reader.preview() ? new SiteView(view, new Reader(false, reader.segment(), reader.serves())) : this;
+        return reader.preview() ? new SiteView(view, new Reader(false, reader.segment(), reader.serves(), null)) : this;
+    }
+
+    /** The same view with one document's draft. An ancestor's stands in only where it is not published. */
+    public SiteView previewing(UUID document, String culture) {
+        Set<UUID> drafts = tree.lineage(document).stream()
+                .filter(step -> step.id().equals(document) || step.variant(schema(), culture) == null)
+                .map(Outline::id)
+                .collect(Collectors.toSet());
+        return new SiteView(view, new Reader(true, reader.segment(), reader.serves(), drafts));
+    }
+
+    /** The document, then its ancestors up to the root, whether they are visible or not. */
+    public List<Outline> lineage(UUID document) {
+        return tree.lineage(document);
+    }
+
+    /** Whether the page or one of its ancestors varies by language. */
+    public boolean varies(Page page) {
+        return tree.lineage(page.id()).stream()
+                .map(step -> schema().contentType(step.contentType()))
+                .anyMatch(type -> type != null && type.variesByCulture());
+    }
+
+    public SiteSettings settings() {
+        return new SiteSettings(tree);
+    }
+
+    /** Changes whenever any site file does. */
+    public long filesDigest() {
+        return tree.read("files", state -> state.digest(ItemKind.SITE_FILE));
+    }
+
+    /** Without their text. */
+    public List<SiteFile> files() {
+        filesDigest();
+        return view.state().siteFiles();
     }
 
     /** Whether the document is the branch's top or lies beneath it. */
@@ -144,19 +182,20 @@ public final class SiteView {
     /** The page's values, and how many bytes they are stored in. None for a protected page. */
     public Values values(Page page) {
         if (isProtected(page)) {
-            return new Values(List.of(), 0);
+            return new Values(List.of(), null, 0);
         }
         Summary summary = summary(page.id());
         byte[] body = view.index().body(summary.kind(), page.id(), summary.fingerprint());
-        return new Values(
-                summary.kind() == ItemKind.DRAFT
-                        ? Json.read(body, Content.class).values()
-                        : Json.read(body, DocumentItem.class).values(),
-                body.length);
+        if (summary.kind() == ItemKind.DRAFT) {
+            Content draft = Json.read(body, Content.class);
+            return new Values(draft.values(), draft.template(), body.length);
+        }
+        DocumentItem published = Json.read(body, DocumentItem.class);
+        return new Values(published.values(), published.template(), body.length);
     }
 
     /** A page's values. */
-    public record Values(List<PropertyValue> all, int storedBytes) {}
+    public record Values(List<PropertyValue> all, @Nullable String template, int storedBytes) {}
 
     /** One stored value of a page that is known to be visible. A short one costs no reading of the index. */
     JsonNode value(Page page, PropertyType property) {
@@ -198,7 +237,7 @@ public final class SiteView {
     }
 
     private Summary summary(UUID id) {
-        Summary draft = reader.preview() ? view.state().summary(ItemKind.DRAFT, id) : null;
+        Summary draft = reader.seesDraftOf(id) ? view.state().summary(ItemKind.DRAFT, id) : null;
         return draft != null ? draft : requireNonNull(view.state().summary(ItemKind.DOCUMENT, id));
     }
 

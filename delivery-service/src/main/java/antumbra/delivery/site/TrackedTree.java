@@ -8,6 +8,7 @@ import antumbra.routing.Redirect;
 import antumbra.routing.Tree;
 import antumbra.schema.Schema;
 import antumbra.store.replication.ItemKind;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -52,8 +53,11 @@ final class TrackedTree implements Tree {
 
     /** In order, published or not. */
     Iterable<Outline> children(UUID parent) {
-        dependencies.onEverything();
-        return state.children(parent);
+        Iterable<Outline> children = state.children(parent);
+        // States share the set until a child changes. Once it is collected, no state has it.
+        WeakReference<Iterable<Outline>> seen = new WeakReference<>(children);
+        dependencies.on(List.of("all children", parent), other -> seen.refersTo(other.children(parent)));
+        return children;
     }
 
     /** The children that are live in some language under the lower-case segment, in order. */

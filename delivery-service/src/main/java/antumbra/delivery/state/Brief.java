@@ -2,12 +2,13 @@ package antumbra.delivery.state;
 
 import antumbra.content.PropertyValue;
 import antumbra.model.Json;
+import antumbra.routing.UrlAliases;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Iterator;
 import java.util.List;
 
 /**
- * A document's short values, kept on the heap so that filtering and sorting by a property read no bodies. Any other
+ * A document's short values, kept on the heap so that filtering and sorting by a property read no bodies, and its URL aliases. Any other
  * value stands as {@link #LONG}, which sends the reader to the body.
  */
 public final class Brief {
@@ -23,7 +24,9 @@ public final class Brief {
                         value.alias().intern(),
                         value.culture(),
                         value.segment(),
-                        isShort(value.value()) ? value.value() : LONG))
+                        isShort(value.value()) || UrlAliases.PROPERTY.equalsIgnoreCase(value.alias())
+                                ? value.value()
+                                : LONG))
                 .toList();
     }
 

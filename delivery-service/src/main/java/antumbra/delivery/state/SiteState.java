@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.content.SiteFile;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.routing.Redirect;
@@ -116,6 +117,19 @@ public final class SiteState {
         return tree.redirects(new TreeIndex.Address(parent, segment)).toJavaList();
     }
 
+    /** The documents that list the path among their URL aliases, in any language. */
+    public List<UUID> aliased(String path) {
+        return tree.aliased(path).iterator().map(Outline::id).toJavaList();
+    }
+
+    /** Without their text. */
+    public List<SiteFile> siteFiles() {
+        return items.getOrDefault(ItemKind.SITE_FILE, HashMap.empty())
+                .values()
+                .map(summary -> (SiteFile) summary.value())
+                .toJavaList();
+    }
+
     /** The documents that have been roots, newest first. */
     public List<UUID> formerRoots() {
         return tree.redirects(TreeIndex.FORMER_ROOTS)
@@ -159,10 +173,15 @@ public final class SiteState {
 
     /** The file at a path beneath the media prefix, unless it lies in the trash. */
     public @Nullable MediaFile mediaFile(String path) {
+        Media item = mediaWithFile(path);
+        return item == null ? null : item.file();
+    }
+
+    public @Nullable Media mediaWithFile(String path) {
         Media item = media.byFile()
                 .getOrElse(MediaFile.lookupForm(path), MediaIndex.NONE)
                 .getOrNull();
-        return item == null || mediaLineage(item.id()).isEmpty() ? null : item.file();
+        return item == null || mediaLineage(item.id()).isEmpty() ? null : item;
     }
 
     public List<DictionaryItem> dictionary() {

@@ -14,6 +14,7 @@ import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ReplicatedItem;
 import antumbra.store.replication.SchemaItems;
+import antumbra.store.sites.SiteSetting;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -85,6 +86,7 @@ public record Summary(
                 SiteFile file = Json.read(json, SiteFile.class);
                 yield new SiteFile(file.kind(), file.path(), "", file.updateDate());
             }
+            case WEBSITE, CRAWLER_POLICY, PREVIEW_KEY -> SiteSetting.parse(kind, json);
             case REDIRECT -> Json.read(json, Redirect.class);
             case DICTIONARY_ITEM -> Json.read(json, DictionaryItem.class);
             default -> SchemaItems.parse(kind, json);

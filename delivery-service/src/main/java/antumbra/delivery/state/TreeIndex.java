@@ -1,13 +1,18 @@
 package antumbra.delivery.state;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
+import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.routing.Redirect;
+import antumbra.routing.UrlAliases;
+import antumbra.store.replication.DocumentItem;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -15,10 +20,11 @@ import java.util.UUID;
 record TreeIndex(
         Map<UUID, TreeSet<Outline>> byParent,
         Map<Address, TreeSet<Outline>> bySegment,
-        Map<Address, TreeSet<Redirect>> former) {
+        Map<Address, TreeSet<Redirect>> former,
+        Map<String, TreeSet<Outline>> byAlias) {
     record Address(UUID parent, String segment) {}
 
-    static final TreeIndex EMPTY = new TreeIndex(HashMap.empty(), HashMap.empty(), HashMap.empty());
+    static final TreeIndex EMPTY = new TreeIndex(HashMap.empty(), HashMap.empty(), HashMap.empty(), HashMap.empty());
 
     private static final TreeSet<Outline> NO_CHILDREN = TreeSet.empty(Outline.SIBLING_ORDER);
     private static final TreeSet<Redirect> NO_REDIRECTS = TreeSet.empty(Redirect.NEWEST_FIRST);
@@ -34,6 +40,10 @@ record TreeIndex(
         return bySegment.getOrElse(address, NO_CHILDREN);
     }
 
+    TreeSet<Outline> aliased(String alias) {
+        return byAlias.getOrElse(alias, NO_CHILDREN);
+    }
+
     TreeSet<Redirect> redirects(Address address) {
         return former.getOrElse(address, NO_REDIRECTS);
     }
@@ -45,7 +55,10 @@ record TreeIndex(
                     former, new Address(redirect.parent(), redirect.segment()), NO_REDIRECTS, redirect, present);
             boolean root = redirect.parent().equals(Outline.NO_PARENT);
             return new TreeIndex(
-                    byParent, bySegment, root ? changed(filed, FORMER_ROOTS, NO_REDIRECTS, redirect, present) : filed);
+                    byParent,
+                    bySegment,
+                    root ? changed(filed, FORMER_ROOTS, NO_REDIRECTS, redirect, present) : filed,
+                    byAlias);
         }
         Outline outline = summary.outline();
         if (outline == null || outline.trashed()) {
@@ -61,7 +74,23 @@ record TreeIndex(
                     outline,
                     present);
         }
-        return new TreeIndex(changed(byParent, parent, NO_CHILDREN, outline, present), segments, former);
+        return new TreeIndex(
+                changed(byParent, parent, NO_CHILDREN, outline, present),
+                segments,
+                former,
+                aliases(summary, outline, present));
+    }
+
+    private Map<String, TreeSet<Outline>> aliases(Summary summary, Outline outline, boolean present) {
+        Map<String, TreeSet<Outline>> aliases = byAlias;
+        for (PropertyValue value : ((DocumentItem) requireNonNull(summary.value())).values()) {
+            for (String alias : UrlAliases.PROPERTY.equalsIgnoreCase(value.alias())
+                    ? UrlAliases.in(value.value())
+                    : List.<String>of()) {
+                aliases = changed(aliases, alias, NO_CHILDREN, outline, present);
+            }
+        }
+        return aliases;
     }
 
     static <K, V> Map<K, TreeSet<V>> changed(Map<K, TreeSet<V>> map, K key, TreeSet<V> none, V value, boolean present) {

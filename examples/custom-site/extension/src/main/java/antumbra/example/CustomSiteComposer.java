@@ -6,9 +6,13 @@ import antumbra.editors.PropertyEditor;
 import antumbra.jobs.RecurringJob;
 import antumbra.site.Selector;
 import antumbra.store.housekeeping.VersionCleanup;
+import antumbra.store.sites.CrawlerFilter;
 import antumbra.transfer.migrators.ArtifactMigrator;
 import antumbra.transfer.migrators.PropertyMigrator;
 import antumbra.transfer.migrators.UnknownEditorMigrator;
+import antumbra.website.ContentFinder;
+import antumbra.website.RedirectFinder;
+import antumbra.website.RequestFilter;
 import jakarta.inject.Singleton;
 
 /** Defines a collection of the site's own, adds to Antumbra's, and takes a built-in job away. */
@@ -22,6 +26,9 @@ public final class CustomSiteComposer implements Composer {
                 .insertBefore(BannedPhrases.class, NoShouting.class);
         composition.ordered(PropertyEditor.class).append(TemperatureEditor.class);
         composition.ordered(Selector.class).insert(0, SiblingSelector.class);
+        // After the finders of real pages, so that editors can still call one "Latest".
+        composition.ordered(ContentFinder.class).insertBefore(RedirectFinder.class, LatestStoryFinder.class);
+        composition.ordered(RequestFilter.class).insertBefore(CrawlerFilter.class, NoFraming.class);
         // Before the migrator that would take the old editor for an unknown one.
         composition
                 .ordered(ArtifactMigrator.class)

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.crawlers;
+
+import org.jspecify.annotations.NullMarked;

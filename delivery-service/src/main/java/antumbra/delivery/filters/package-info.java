@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.filters;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.links;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package antumbra.delivery.scene;
+
+import antumbra.schema.ContentType;
+import antumbra.schema.PropertyType;
+import antumbra.templates.Arguments;
+import antumbra.templates.TemplateObject;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A page, a block or a media item: something with a type and values. Its own members come before its properties. */
+abstract class Item implements TemplateObject {
+    final Scene scene;
+    final ContentType type;
+    private final String culture;
+    private final Map<String, Optional<Object>> values = new HashMap<>();
+
+    Item(Scene scene, ContentType type, String culture) {
+        this.scene = scene;
+        this.type = type;
+        this.culture = culture;
+    }
+
+    abstract JsonNode stored(PropertyType property);
+
+    /** The names that {@link #own} answers to. */
+    abstract Set<String> members();
+
+    abstract @Nullable Object own(String name, Arguments arguments);
+
+    @Override
+    public final @Nullable Object get(String name, Arguments arguments) {
+        return switch (name) {
+            case "type" -> type.alias();
+            case "value" -> value(arguments.count() == 0 ? name : arguments.text(0));
+            default -> members().contains(name) ? own(name, arguments) : value(name);
+        };
+    }
+
+    final @Nullable Object value(String alias) {
+        PropertyType property = scene.site.schema().property(type, alias);
+        return property == null ? null : value(property);
+    }
+
+    final @Nullable Object value(PropertyType property) {
+        return values.computeIfAbsent(
+                        property.alias(),
+                        alias -> Optional.ofNullable(new Values(scene, culture)
+                                .of(stored(property), scene.site.schema().dataTypeOf(property))))
+                .orElse(null);
+    }
+}

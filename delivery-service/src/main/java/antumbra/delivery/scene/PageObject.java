@@ -1,0 +1,138 @@
+package antumbra.delivery.scene;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.content.Outline;
+import antumbra.schema.PropertyType;
+import antumbra.site.Page;
+import antumbra.templates.Arguments;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A page, for templates. */
+final class PageObject extends Item {
+    private static final Set<String> MEMBERS = Set.of(
+            "id",
+            "name",
+            "url",
+            "canonicalUrl",
+            "urlSegment",
+            "culture",
+            "level",
+            "createDate",
+            "updateDate",
+            "parent",
+            "root",
+            "ancestors",
+            "children",
+            "descendants",
+            "translations",
+            "inherited",
+            "isIn");
+
+    final Page page;
+
+    PageObject(Scene scene, Page page) {
+        super(scene, page.type(), page.culture());
+        this.page = page;
+    }
+
+    @Override
+    Set<String> members() {
+        return MEMBERS;
+    }
+
+    @Override
+    @Nullable
+    Object own(String name, Arguments arguments) {
+        return switch (name) {
+            case "id" -> page.id().toString();
+            case "name" -> page.name();
+            case "url" -> url();
+            case "canonicalUrl" -> scene.links.canonical(page);
+            case "urlSegment" -> page.variant().urlSegment();
+            case "culture" -> page.culture();
+            case "level" -> page.level();
+            case "createDate" -> page.outline().createDate().atOffset(ZoneOffset.UTC);
+            case "updateDate" -> page.variant().updateDate().atOffset(ZoneOffset.UTC);
+            case "parent" -> scene.page(page.outline().parentId(), page.culture());
+            case "root" -> root();
+            case "ancestors" -> ancestors();
+            case "children" -> scene.pages(scene.visit.children(page));
+            case "descendants" -> descendants();
+            case "translations" -> scene.pages(scene.links.translations(page));
+            case "inherited" -> inherited(arguments.text(0));
+            default ->
+                arguments.value(0) instanceof PageObject branch && scene.site.liesIn(page.id(), branch.page.id());
+        };
+    }
+
+    String url() {
+        return scene.links.url(page);
+    }
+
+    /** The top of its site: the nearest page with a domain, else its root. */
+    PageObject root() {
+        PageObject top = this;
+        for (Outline step : scene.site.lineage(page.id())) {
+            top = requireNonNullElse(scene.page(step.id(), page.culture()), top);
+            if (!scene.site.schema().domains(step.id()).isEmpty()) {
+                break;
+            }
+        }
+        return top;
+    }
+
+    /** From the top of its site down to its parent. */
+    private List<PageObject> ancestors() {
+        int top = root().page.level();
+        return scene.site.lineage(page.id()).stream()
+                .skip(1)
+                .map(step -> scene.page(step.id(), page.culture()))
+                .filter(step -> step != null && step.page.level() >= top)
+                .sorted(Comparator.comparingInt(step -> step.page.level()))
+                .toList();
+    }
+
+    private List<PageObject> descendants() {
+        List<Page> all = new ArrayList<>();
+        scene.visit.descendants(page, all::add);
+        return scene.pages(all);
+    }
+
+    private @Nullable Object inherited(String alias) {
+        return scene.site.lineage(page.id()).stream()
+                .map(step -> scene.page(step.id(), page.culture()))
+                .filter(Objects::nonNull)
+                .map(step -> step.value(alias))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    JsonNode stored(PropertyType property) {
+        return scene.visit.value(page, property.alias());
+    }
+
+    @Override
+    public String text() {
+        return page.name();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PageObject that && that.page.id().equals(page.id());
+    }
+
+    @Override
+    public int hashCode() {
+        return page.id().hashCode();
+    }
+}

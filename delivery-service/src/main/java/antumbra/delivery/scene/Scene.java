@@ -1,0 +1,92 @@
+package antumbra.delivery.scene;
+
+import antumbra.delivery.http.Question;
+import antumbra.delivery.links.Links;
+import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.Visit;
+import antumbra.site.Page;
+import antumbra.templates.Rendering;
+import antumbra.templates.TemplateObject;
+import antumbra.templates.TemplateSet;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What one page's templates are shown, and what those objects share. */
+public final class Scene {
+    final Scenes services;
+    final Visit visit;
+    final SiteView site;
+    final Links links;
+    final String culture;
+    final RequestObject request;
+    final Rendering rendering;
+    private final TemplateSet templates;
+
+    Scene(Scenes services, Question question, Visit visit, Links links, TemplateSet templates, String culture) {
+        this.services = services;
+        this.visit = visit;
+        this.links = links;
+        this.templates = templates;
+        this.culture = culture;
+        site = visit.view();
+        request = new RequestObject(question, site.reader().preview());
+        rendering = new Rendering(templates, Locale.forLanguageTag(culture));
+    }
+
+    void show(@Nullable Page page, @Nullable Page root) {
+        PageObject current = page == null ? null : new PageObject(this, page);
+        if (current != null) {
+            rendering.share("page", current);
+        }
+        rendering.share(
+                "site",
+                new SiteObject(
+                        this,
+                        current,
+                        current != null ? current.root() : root == null ? null : new PageObject(this, root)));
+        rendering.share("request", request);
+        rendering.share("theme", (TemplateObject) (name, arguments) ->
+                name.equals("present") && arguments.value(0) instanceof Item item ? new Presentation(item) : null);
+    }
+
+    public String render(String template, Map<String, Object> data) {
+        return rendering.render(template, data);
+    }
+
+    /** Which page of a paged list was shown; 1 if none was. */
+    public int pageNumber() {
+        return request.shownPage();
+    }
+
+    boolean hasTemplate(String name) {
+        return templates.has(name);
+    }
+
+    /** Null unless the visitor may open it. */
+    @Nullable
+    PageObject page(@Nullable UUID id, String language) {
+        Page page = id == null ? null : site.page(id, language);
+        return page != null && site.serves(page) ? new PageObject(this, page) : null;
+    }
+
+    /** Each is wrapped when it is asked for, so a long list holds no values. */
+    List<PageObject> pages(List<Page> all) {
+        rendering.read(16L * all.size());
+        List<Page> served = all.stream().filter(site::serves).toList();
+        return new AbstractList<>() {
+            @Override
+            public PageObject get(int index) {
+                return new PageObject(Scene.this, served.get(index));
+            }
+
+            @Override
+            public int size() {
+                return served.size();
+            }
+        };
+    }
+}

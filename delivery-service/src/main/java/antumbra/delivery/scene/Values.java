@@ -1,0 +1,228 @@
+package antumbra.delivery.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import antumbra.delivery.links.Links;
+import antumbra.editors.Block;
+import antumbra.editors.Delivery;
+import antumbra.editors.Element;
+import antumbra.editors.RichTextEditor;
+import antumbra.editors.RichTextOptions;
+import antumbra.editors.Scalar;
+import antumbra.media.Framing;
+import antumbra.media.Media;
+import antumbra.media.MediaFile;
+import antumbra.media.MediaUrls;
+import antumbra.model.Dates;
+import antumbra.model.Json;
+import antumbra.schema.ContentType;
+import antumbra.schema.DataType;
+import antumbra.templates.Arguments;
+import antumbra.templates.Markup;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns stored values into what templates work with. Each goes through its editor as for the Delivery API, with objects
+ * in place of references, so a site's own editors need nothing more.
+ */
+record Values(Scene scene, String culture) implements Delivery {
+    private static final String OBJECT = "$object";
+    private static final Parser MARKDOWN = Parser.builder().build();
+    private static final HtmlRenderer MARKDOWN_HTML = HtmlRenderer.builder().build();
+    private static final RichTextEditor RICH_TEXT = new RichTextEditor();
+
+    /** Null for a value that holds nothing. */
+    @Nullable
+    Object of(JsonNode stored, DataType type) {
+        scene.rendering.read(size(stored));
+        JsonNode json = scene.services.editors.deliver(stored, type, this);
+        if (json.isNull()) {
+            return null;
+        }
+        Object value = switch (type.editor().toLowerCase(Locale.ROOT).replace("umbraco.", "")) {
+            case "richtext", "tinymce" -> richText(json);
+            case "markdowneditor" ->
+                richText(RICH_TEXT.deliver(
+                        Json.object().put("markup", MARKDOWN_HTML.render(MARKDOWN.parse(json.asText()))), type, this));
+            case "blocklist" -> plain(json.path("items"));
+            case "blockgrid" -> new Grid(scene, "", json.path("gridColumns").asInt(), 1, 1, placed(json.path("items")));
+            case "multiurlpicker" -> json.valueStream().map(Values::link).toList();
+            case "mediapicker3", "mediapicker" ->
+                plain(json.size() == 1 && !type.isOn("multiple") ? json.get(0) : json);
+            case "uploadfield" -> upload(json.asText(), Framing.NONE);
+            case "imagecropper" -> upload(json.path("url").asText(), Framing.of(json));
+            case "memberpicker" -> null;
+            default ->
+                scene.services.editors.scalarKind(type) == Scalar.Kind.DATE && json.isTextual()
+                        ? Dates.parse(json.asText())
+                        : plain(json);
+        };
+        return value instanceof List<?> list && list.isEmpty() ? null : value;
+    }
+
+    private static long size(JsonNode value) {
+        return (value.isTextual() ? value.textValue().length() : 4)
+                + value.valueStream().mapToLong(Values::size).sum();
+    }
+
+    private static @Nullable Object plain(JsonNode json) {
+        if (json.has(OBJECT)) {
+            return json.get(OBJECT) instanceof POJONode held ? held.getPojo() : null;
+        }
+        if (json.isArray()) {
+            return json.valueStream()
+                    .map(Values::plain)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        if (json.isObject()) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            json.properties().forEach(member -> members.put(member.getKey(), plain(member.getValue())));
+            return members;
+        }
+        if (json.isIntegralNumber() && json.canConvertToInt()) {
+            return json.intValue();
+        }
+        return json.isNumber() ? json.numberValue() : json.isBoolean() ? json.booleanValue() : json.textValue();
+    }
+
+    private List<BlockObject> placed(JsonNode items) {
+        return items.valueStream()
+                .map(item -> {
+                    List<Grid> areas = item.path("areas")
+                            .valueStream()
+                            .map(area -> {
+                                int span = area.path("columnSpan").asInt();
+                                return new Grid(
+                                        scene,
+                                        area.path("alias").asText(),
+                                        span,
+                                        span,
+                                        area.path("rowSpan").asInt(),
+                                        placed(area.path("items")));
+                            })
+                            .toList();
+                    return ((BlockObject) requireNonNull(plain(item)))
+                            .placed(
+                                    item.path("columnSpan").asInt(),
+                                    item.path("rowSpan").asInt(),
+                                    new Grid(
+                                            scene,
+                                            "",
+                                            item.path("areaGridColumns").asInt(),
+                                            1,
+                                            1,
+                                            areas));
+                })
+                .toList();
+    }
+
+    private static Link link(JsonNode link) {
+        String url = link.hasNonNull("route")
+                ? Links.withSuffix(
+                        link.at("/route/path").asText(),
+                        link.path("queryString").asText(""))
+                : link.path("url").asText();
+        return new Link(url, link.path("title").asText(url), link.path("target").textValue());
+    }
+
+    private @Nullable Object upload(String url, Framing framing) {
+        String prefix = mediaUrls().prefix() + "/";
+        return url.startsWith(prefix)
+                ? MediaObject.of(scene, scene.site.media().withFile(url.substring(prefix.length())), framing)
+                : url;
+    }
+
+    private static Markup richText(JsonNode json) {
+        String markup = json.path("markup").asText();
+        List<BlockObject> blocks = json.path("blocks")
+                .valueStream()
+                .map(block -> (BlockObject) plain(block))
+                .toList();
+        return () -> markup.contains("<umb-rte-block") ? withBlocks(markup, blocks) : markup;
+    }
+
+    private static String withBlocks(String markup, List<BlockObject> blocks) {
+        Map<Object, BlockObject> unused = new HashMap<>();
+        blocks.forEach(block -> unused.put(requireNonNull(block.get("id", Arguments.NONE)), block));
+        Document document = Jsoup.parseBodyFragment(markup);
+        document.outputSettings().prettyPrint(false);
+        for (org.jsoup.nodes.Element tag : document.select("umb-rte-block, umb-rte-block-inline")) {
+            BlockObject block = unused.remove(tag.attr("data-content-id"));
+            tag.replaceWith(new DataNode(block == null ? "" : block.html()));
+        }
+        return document.body().html();
+    }
+
+    private static @Nullable ObjectNode holding(@Nullable Object object) {
+        return object == null ? null : Json.object().putPOJO(OBJECT, object);
+    }
+
+    @Override
+    public @Nullable ObjectNode media(UUID item, Framing own) {
+        return holding(MediaObject.of(scene, scene.site.media().item(item), own));
+    }
+
+    @Override
+    public @Nullable FileLink file(UUID id) {
+        Media item = scene.site.media().item(id);
+        MediaFile file = item == null ? null : item.file();
+        return item == null || file == null || file.key() == null
+                ? null
+                : new FileLink(
+                        id,
+                        item.name(),
+                        scene.site.media().type(item).alias(),
+                        mediaUrls().prefix() + "/" + Links.escaped(file.path()));
+    }
+
+    @Override
+    public MediaUrls mediaUrls() {
+        return scene.services.mediaUrls;
+    }
+
+    @Override
+    public @Nullable JsonNode reference(UUID document) {
+        return holding(scene.page(document, culture));
+    }
+
+    @Override
+    public @Nullable Destination destination(UUID document, @Nullable String language) {
+        String known = language == null ? culture : scene.site.schema().culture(language);
+        PageObject page = known == null ? null : scene.page(document, known);
+        return page == null
+                ? null
+                : new Destination(
+                        document, page.text(), page.type.alias(), Json.object().put("path", page.url()));
+    }
+
+    @Override
+    public @Nullable ObjectNode block(Block block) {
+        return block.isShownIn(culture) ? holding(element(block.content(), element(block.settings(), null))) : null;
+    }
+
+    private @Nullable BlockObject element(@Nullable Element element, @Nullable BlockObject settings) {
+        ContentType type = element == null ? null : scene.site.schema().contentType(element.type());
+        return element == null || type == null ? null : new BlockObject(scene, type, culture, element, settings);
+    }
+
+    @Override
+    public RichTextOptions richText() {
+        return scene.services.richText;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.scene;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package antumbra.delivery.website;
+
+import antumbra.crawlers.RobotsTag;
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.index.DamagedIndex;
+import antumbra.delivery.links.Links;
+import antumbra.delivery.links.WebsiteOptions;
+import antumbra.delivery.scene.Scene;
+import antumbra.delivery.scene.Scenes;
+import antumbra.delivery.site.SiteSettings;
+import antumbra.delivery.site.SiteView;
+import antumbra.schema.ContentType;
+import antumbra.site.Page;
+import antumbra.templates.TemplateFailure;
+import antumbra.website.Found;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Renders what was found, with the tags and headers that every page has. */
+@Singleton
+final class HtmlPages {
+    private static final Logger LOG = Logger.getLogger(HtmlPages.class);
+
+    private final SiteTemplates templates;
+    private final Scenes scenes;
+    private final String cacheControl;
+    private final Counter failures;
+
+    HtmlPages(SiteTemplates templates, Scenes scenes, WebsiteOptions options, MeterRegistry registry) {
+        this.templates = templates;
+        this.scenes = scenes;
+        cacheControl = options.cacheControl();
+        failures = registry.counter("antumbra.templates.failures");
+    }
+
+    /** @param found null gives the built-in 404 */
+    Answer answer(Question question, Lookup lookup, Links links, Found.@Nullable Show found) {
+        SiteView site = lookup.site().view();
+        Page page = found == null ? null : found.page();
+        int status = found == null ? 404 : found.status();
+        boolean preview = site.reader().preview();
+        String robots = preview ? "noindex, nofollow, noai, noimageai" : robots(lookup, found);
+        Scene scene = scenes.of(
+                question, lookup.site(), links, templates.of(site).all(), page, lookup.root(), lookup.culture());
+        try {
+            String html = scene.render(found == null ? "not-found" : template(site, found), Map.of());
+            Head head = new Head(robots);
+            if (found != null && status == 200 && !preview && found.template() == null) {
+                head.link(links, found.page(), scene.pageNumber());
+            }
+            Answer answer = Answer.text(status, "text/html", head.into(html)).with("X-Robots-Tag", robots);
+            return links.guard(status == 200 ? answer.with("Cache-Control", cacheControl) : answer);
+        } catch (TemplateFailure failure) {
+            rethrowDamage(failure);
+            failures.increment();
+            LOG.warnf("Could not render %s: %s", preview ? "a preview" : question.uri(), failure.getMessage());
+            String html = Theme.failure(preview ? failure.getMessage() : null);
+            return Answer.text(500, "text/html", new Head(robots).into(html))
+                    .with("X-Robots-Tag", robots)
+                    .unkept();
+        }
+    }
+
+    private static void rethrowDamage(TemplateFailure failure) {
+        if (failure.getCause() instanceof DamagedIndex damage) {
+            throw damage;
+        }
+        if (failure.getCause() instanceof InternalError unreadable) {
+            throw unreadable;
+        }
+    }
+
+    /** The version's own, else its type's default, else the one named after its type: the first that the site has. */
+    private String template(SiteView site, Found.Show found) {
+        if (found.template() != null) {
+            return found.template();
+        }
+        ContentType type = found.page().type();
+        return Stream.of(site.values(found.page()).template(), type.defaultTemplate(), type.alias())
+                .filter(Objects::nonNull)
+                .map(name -> templates.of(site).pageTemplate(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("default");
+    }
+
+    private static String robots(Lookup lookup, Found.@Nullable Show found) {
+        SiteSettings settings = lookup.site().view().settings();
+        if (found == null || found.template() != null) {
+            return settings.crawlerPolicy(lookup.top()).robotsTag();
+        }
+        String own = RobotsTag.of(lookup.site().value(found.page(), RobotsTag.PROPERTY));
+        return own.isEmpty() ? settings.crawlerPolicy(found.page().id()).robotsTag() : own;
+    }
+}

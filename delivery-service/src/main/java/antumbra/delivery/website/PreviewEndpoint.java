@@ -1,0 +1,64 @@
+package antumbra.delivery.website;
+
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.Endpoint;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.links.Linking;
+import antumbra.delivery.site.SiteView;
+import antumbra.editors.PropertyEditors;
+import antumbra.site.Page;
+import antumbra.website.Found;
+import antumbra.website.PreviewKey;
+import jakarta.inject.Singleton;
+import java.security.Guard;
+import java.time.Instant;
+
+/** Shows one page's draft to whoever has a signed link. The rest of the site around it is the published one. */
+@Singleton
+final class PreviewEndpoint implements Endpoint {
+    private final PropertyEditors editors;
+    private final Linking linking;
+    private final HtmlPages pages;
+
+    PreviewEndpoint(PropertyEditors editors, Linking linking, HtmlPages pages) {
+        this.editors = editors;
+        this.linking = linking;
+        this.pages = pages;
+    }
+
+    @Override
+    public String prefix() {
+        return PreviewKey.Link.PATH;
+    }
+
+    @Override
+    public Guard guard() {
+        return Guard.WEBSITE;
+    }
+
+    @Override
+    public Answer answer(Question question, SiteView site) {
+        // The address is the secret, so it must not travel on as a referrer.
+        return preview(question, site).unkept().with("Referrer-Policy", "no-referrer");
+    }
+
+    private Answer preview(Question question, SiteView site) {
+        PreviewKey key = site.settings().previewKey();
+        PreviewKey.Link link = key == null
+                ? null
+                : key.verify(question.path().substring(prefix().length()).replace("/", ""));
+        if (link == null) {
+            return Answer.problem(403, "This preview link is not valid, or has been revoked.");
+        }
+        if (!Instant.now().isBefore(link.expiresAt())) {
+            return Answer.problem(403, "This preview link has expired.");
+        }
+        SiteView drafts = site.previewing(link.document(), link.culture());
+        Lookup lookup = new Lookup(question, drafts, editors);
+        Page page = lookup.served(drafts.page(link.document(), link.culture()));
+        if (page == null) {
+            return Answer.problem(404, "The page is gone, is protected, or has no draft in this language.");
+        }
+        return pages.answer(question, lookup, linking.of(question, site), new Found.Show(page, 200, null));
+    }
+}

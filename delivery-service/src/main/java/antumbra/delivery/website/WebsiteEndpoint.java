@@ -1,0 +1,115 @@
+package antumbra.delivery.website;
+
+import antumbra.composition.Composed;
+import antumbra.delivery.assets.Assets;
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.Endpoint;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.links.Linking;
+import antumbra.delivery.links.Links;
+import antumbra.delivery.site.SiteView;
+import antumbra.editors.PropertyEditors;
+import antumbra.model.Ids;
+import antumbra.site.Page;
+import antumbra.website.ContentFinder;
+import antumbra.website.Found;
+import jakarta.inject.Singleton;
+import java.security.Guard;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every path that nothing else claims. */
+@Singleton
+final class WebsiteEndpoint implements Endpoint {
+    private final Composed<ContentFinder> finders;
+    private final PropertyEditors editors;
+    private final Linking linking;
+    private final HtmlPages pages;
+    private final boolean enabled;
+
+    WebsiteEndpoint(Composed<ContentFinder> finders, PropertyEditors editors, Linking linking, HtmlPages pages) {
+        this.finders = finders;
+        this.editors = editors;
+        this.linking = linking;
+        this.pages = pages;
+        enabled = linking.isWebsiteOn();
+    }
+
+    @Override
+    public String prefix() {
+        return "";
+    }
+
+    @Override
+    public Guard guard() {
+        return Guard.WEBSITE;
+    }
+
+    @Override
+    public boolean claims(String path) {
+        return enabled && !Endpoint.isApi(path);
+    }
+
+    @Override
+    public Answer answer(Question question, SiteView site) {
+        String path = question.path();
+        Answer file = path.contains(".") ? file(question, site) : null;
+        if (file != null) {
+            return file;
+        }
+        Lookup lookup = new Lookup(question, site, editors);
+        Links links = linking.of(question, site);
+        Found found = find(lookup, links);
+        if (found instanceof Found.Elsewhere elsewhere) {
+            return Answer.redirect(
+                    elsewhere.permanent() ? 301 : 302, elsewhere.location().toASCIIString());
+        }
+        if (found instanceof Found.Redirect redirect && lookup.served(redirect.page()) != null) {
+            return Answer.redirect(
+                    redirect.permanent() ? 301 : 302,
+                    Links.withSuffix(links.url(redirect.page()), queryToKeep(question)));
+        }
+        return pages.answer(
+                question,
+                lookup,
+                links,
+                found instanceof Found.Show show && lookup.served(show.page()) != null ? show : null);
+    }
+
+    private static @Nullable Answer file(Question question, SiteView site) {
+        Answer own = Assets.staticFile(site, question.host(), question.path());
+        return own != null ? own : Theme.file(question);
+    }
+
+    private @Nullable Found find(Lookup lookup, Links links) {
+        // An id finds a page on any host, but shows it only where that is the page's own address.
+        Page byId = Ids.parse(lookup.path().replace("/", "")) == null ? null : lookup.pageOnAnyHost();
+        if (byId != null
+                && !links.url(byId)
+                        .matches("(?i)" + Pattern.quote("/" + lookup.path().replace("/", "")) + "(?:[/?].*)?")) {
+            return new Found.Redirect(byId, false);
+        }
+        for (ContentFinder finder : finders) {
+            Found found = finder.find(lookup);
+            if (found != null) {
+                return found;
+            }
+        }
+        // A host whose domains all have a prefix has no page of its own at the top.
+        Page root = lookup.path().equals("/") ? lookup.root() : null;
+        return root == null || links.url(root).equals("/") ? null : new Found.Redirect(root, false);
+    }
+
+    /** The target's address says its own language. */
+    private static String queryToKeep(Question question) {
+        int start = question.uri().indexOf('?');
+        return start < 0
+                ? ""
+                : Stream.of(question.uri().substring(start + 1).split("&"))
+                        .filter(pair -> !pair.toLowerCase(Locale.ROOT).startsWith("culture=") && pair.matches("[!-~]+"))
+                        .collect(Collectors.joining("&"));
+    }
+}

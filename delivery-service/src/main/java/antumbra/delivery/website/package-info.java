@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.website;
+
+import org.jspecify.annotations.NullMarked;
