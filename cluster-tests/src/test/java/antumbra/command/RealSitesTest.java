@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import antumbra.harness.Answers;
 import antumbra.harness.Cluster;
+import antumbra.harness.Crawl;
 import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import antumbra.harness.Machine;
@@ -84,7 +85,13 @@ class RealSitesTest {
         assertThat(report.lines().filter(line -> line.contains(" 0 faults"))).hasSize(2);
         List<String> cultures = editor.api().get("/api/v1/languages").each("/culture");
         Map<String, Object> answers = Answers.whole(replicas.get(0).at(editor.head()), cultures);
+        for (String id : replicas.get(0).at(editor.head()).content("?take=1000").each("/id")) {
+            Http.Reply page = replicas.get(0).http().get("/" + id);
+            page = page.status() == 302 ? replicas.get(0).http().get(page.header("Location")) : page;
+            assertThat(page.status()).as("the page %s", id).isIn(200, 302);
+        }
         if (name.equals("clean-v17")) {
+            Crawl.findsEveryPage(replicas.get(0).http());
             assertThat(answers.entrySet())
                     .filteredOn(answer -> answer.getKey().startsWith("/media/")
                             && answer.getValue().toString().startsWith("200"))

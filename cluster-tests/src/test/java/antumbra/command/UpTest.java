@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
+import antumbra.harness.Crawl;
 import antumbra.harness.Machine;
 import antumbra.harness.Up;
 import java.nio.file.Files;
@@ -35,6 +36,10 @@ class UpTest {
                     .isEqualTo("rw-------");
             home = UUID.fromString(up.site().item("").ok().get("id").asText());
             assertThat(up.site().content("").ok().get("total").asInt()).isGreaterThan(5);
+            Crawl.findsEveryPage(up.site());
+            assertThat(up.site().get("/").html().select("link[rel=canonical]").attr("href"))
+                    .isEqualTo("http://127.0.0.1:" + port + "/");
+            assertThat(up.site().get("/robots.txt").text()).contains("User-agent: GPTBot", "User-agent: *\nAllow: /\n");
             up.editor().rename(home, "Renamed");
             position = up.editor().publish(home);
 

@@ -147,4 +147,21 @@ class CustomSiteTest {
                         .asInt())
                 .isEqualTo(15);
     }
+
+    @Test
+    void itsFinderAndItsFilterTakeTheirPlacesAmongTheBuiltInOnes() {
+        UUID section = editor.page("section", HOME, "Sport", "{'title':'Sport'}");
+        editor.page("article", section, "First", "{'title':'First'}");
+        assertThat(replica.at(editor.head()).get("/sport/latest").header("Location"))
+                .isEqualTo("/sport/first/");
+        editor.page("article", section, "Second", "{'title':'Second'}");
+        assertThat(replica.at(editor.head()).get("/sport/latest").header("Location"))
+                .isEqualTo("/sport/second/");
+        editor.page("article", section, "Latest", "{'title':'Latest'}");
+        assertThat(replica.at(editor.head()).get("/sport/latest").status()).isEqualTo(200);
+
+        Http.Reply refused = replica.http().with("User-Agent", "GPTBot").get("/sport/");
+        assertThat(refused.status()).isEqualTo(403);
+        assertThat(refused.header("X-Frame-Options")).isEqualTo("SAMEORIGIN");
+    }
 }

@@ -129,6 +129,14 @@ public record Editor(Http api) {
         return api.delete(DOCUMENTS + id).position();
     }
 
+    public Http.Reply offerSiteFile(String path, String text) {
+        return api.send("PUT", "/api/v1/files/" + path, Map.of("text", text));
+    }
+
+    public long siteFile(String path, String text) {
+        return offerSiteFile(path, text).position();
+    }
+
     public JsonNode read(UUID id) {
         return api.get(DOCUMENTS + id).ok();
     }

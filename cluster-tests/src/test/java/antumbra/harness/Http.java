@@ -3,11 +3,14 @@ package antumbra.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -16,19 +19,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** A small JSON client, quick enough for fault runs and benchmarks. It follows no redirects. */
 public class Http {
     public static final ObjectMapper JSON = new ObjectMapper();
 
-    private static final java.net.http.HttpClient CLIENT = java.net.http.HttpClient.newBuilder()
-            .version(java.net.http.HttpClient.Version.HTTP_1_1)
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
             .build();
 
-    public record Reply(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+    public record Reply(int status, HttpHeaders headers, byte[] bytes) {
         public String text() {
             return new String(bytes, UTF_8);
+        }
+
+        public Document html() {
+            return Jsoup.parse(text());
         }
 
         public JsonNode json() {
@@ -79,9 +88,8 @@ public class Http {
     /** Reads JSON written with single quotes, after filling in its format specifiers. */
     public static JsonNode json(String template, Object... arguments) {
         String text = arguments.length == 0 ? template : template.formatted(arguments);
-        return Machine.unchecked(() -> JSON.reader()
-                .with(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_SINGLE_QUOTES)
-                .readTree(text));
+        return Machine.unchecked(
+                () -> JSON.reader().with(JsonReadFeature.ALLOW_SINGLE_QUOTES).readTree(text));
     }
 
     public static String encode(String text) {
