@@ -4,9 +4,12 @@ import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +76,29 @@ public final class PropertyEditors {
 
     /** The Delivery API's form. */
     public JsonNode deliver(JsonNode stored, DataType type, Delivery delivery) {
-        JsonNode value = readOrNull(stored, type);
+        JsonNode value = type.holdsFeedSettings() ? NullNode.getInstance() : readOrNull(stored, type);
         return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+    }
+
+    /** The blocks that lie directly in a value, in order. */
+    public List<Block> blocks(JsonNode stored, DataType type) {
+        List<Block> blocks = new ArrayList<>();
+        JsonNode value = readOrNull(stored, type);
+        if (!value.isNull()) {
+            editor(type).inspect(value, type, new Parts() {
+                @Override
+                public void text(Supplier<String> words) {}
+
+                @Override
+                public void link(UUID item) {}
+
+                @Override
+                public void block(Block block) {
+                    blocks.add(block);
+                }
+            });
+        }
+        return blocks;
     }
 
     /** Whether an editor claims the alias. Any other's values are kept and served as they are. */

@@ -30,6 +30,9 @@ public final class ValueWalk {
 
         default void link(UUID item) {}
 
+        /** A block of the content that is shown in the walk's language. */
+        default void block(Block block) {}
+
         /** A content type or data type on which the walk's findings depend, whether it exists or not. */
         default void uses(UUID schemaItem) {}
     }
@@ -73,7 +76,7 @@ public final class ValueWalk {
         visitor.property(
                 field, property, value, value.isNull() || editors.editor(type).isEmpty(value));
         if (!value.isNull()) {
-            editors.editor(type).inspect(value, type, new Within(field, depth, isContent));
+            editors.editor(type).inspect(value, type, new Within(field, depth, isContent && !type.holdsFeedSettings()));
         }
     }
 
@@ -138,6 +141,9 @@ public final class ValueWalk {
                         field.replaceFirst("\\..*", ""),
                         "blocks can be nested at most " + Block.MAX_NESTING + " deep.");
             } else if (culture == null || block.isShownIn(culture)) {
+                if (isContent) {
+                    visitor.block(block);
+                }
                 element(field, block.content(), depth + 1, isContent);
                 if (block.settings() != null) {
                     element(field, block.settings(), depth + 1, false);

@@ -20,6 +20,14 @@ public record DataType(
         @Nullable String editorUi,
         @Nullable String folder,
         JsonNode configuration) {
+    /** The switch that makes a Block List one of a feed's settings. */
+    public static final String FEED_SETTINGS = "feedSettings";
+
+    /** Such values are neither delivered nor searched. */
+    public boolean holdsFeedSettings() {
+        return configuration.has(FEED_SETTINGS) && isOn(FEED_SETTINGS);
+    }
+
     public JsonNode setting(String name) {
         return Json.member(configuration, name);
     }

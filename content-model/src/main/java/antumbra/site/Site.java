@@ -1,9 +1,11 @@
 package antumbra.site;
 
+import antumbra.model.Ids;
 import antumbra.routing.Route;
 import antumbra.schema.Schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Site {
     Schema schema();
+
+    /** The same site in another language, such as that of a page that a domain's path led to. */
+    Site in(String culture);
 
     /** The page with that id, or at that path. */
     @Nullable
@@ -30,4 +35,11 @@ public interface Site {
 
     /** A property's value in its stored form, or a JSON null. */
     JsonNode value(Page page, String alias);
+
+    /** The first document that a content picker holds, visible or not. */
+    default @Nullable UUID picked(Page page, String alias) {
+        JsonNode value = value(page, alias);
+        String udi = (value.isArray() ? value.path(0) : value).asText();
+        return Ids.parse(udi.substring(udi.lastIndexOf('/') + 1));
+    }
 }

@@ -2,10 +2,8 @@ package antumbra.website;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.model.Ids;
 import antumbra.site.Page;
 import antumbra.site.Site;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +23,9 @@ public final class UrlFinder implements ContentFinder {
     }
 
     private static @Nullable Page picked(Page page, String alias, Site site) {
-        JsonNode value = site.value(page, alias);
-        String udi = (value.isArray() ? value.path(0) : value).asText();
-        UUID id = Ids.parse(udi.substring(udi.lastIndexOf('/') + 1));
-        return id == null || id.equals(page.id()) ? null : site.find(id.toString());
+        UUID id = site.picked(page, alias);
+        return id == null || id.equals(page.id())
+                ? null
+                : site.in(page.culture()).find(id.toString());
     }
 }

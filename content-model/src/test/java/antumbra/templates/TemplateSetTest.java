@@ -46,6 +46,7 @@ class TemplateSetTest {
             {#include layout}a{#foot}b{/foot}{/include} => <main>a</main>b
             [{nothing.at.all}{pages.get(7).name}]{nothing ?: 'else'} => []else
             {#for p in pages.sortBy('rank')}{p_count}{p.name}{#if p_hasNext},{/if}{/for} => 1Ale,2Öl
+            {#if nothing.price.or(0) > 100}dear{#else}cheap{/if} => cheap
             {pages.sortBy('name').reversed.first.name} => Öl
             {pages.where('on').size}{pages.where('tags', 'x').first.name}{pages.without('on').take(9).size} => 1Ale1
             {#for p in nothing}x{#else}empty{/for} => empty

@@ -1,0 +1,17 @@
+package antumbra.feeds;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Looks on the ancestors, nearest first. It stops at one that picks a settings node, where a site of its own begins. */
+public final class AncestorLookup implements SettingsLookup {
+    @Override
+    public @Nullable Setting find(String feed, Setting.Part part, FeedContext context) {
+        return SettingsNodeLookup.upToTheTop(context)
+                .skip(1)
+                .map(page -> Setting.of(context.settings(page, part.alias(feed)), "ancestor", page))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,41 @@
+package antumbra.feeds;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A feed, or one of its sources, gives nothing. The public can read the message, so it must hold no setting. */
+public final class FeedFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public FeedFailure(String message) {
+        super(message, null, true, false);
+    }
+
+    public FeedFailure(String message, Throwable cause) {
+        super(message, cause, true, false);
+    }
+
+    /** Names every cause, and holds each as a suppressed exception. */
+    public static FeedFailure ofAll(List<FeedFailure> causes) {
+        FeedFailure all = new FeedFailure(causes.stream()
+                .map(Throwable::getMessage)
+                .collect(Collectors.joining(" ", "Every source failed. ", "")));
+        causes.forEach(all::addSuppressed);
+        return all;
+    }
+
+    /** Any other exception's message may hold an address or a secret, so it goes only to the log. */
+    public static FeedFailure of(String subject, Throwable thrown) {
+        return new FeedFailure(
+                subject + " failed: "
+                        + (thrown instanceof FeedFailure ? thrown.getMessage() : "the replica's log has the cause."),
+                thrown);
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

@@ -1,0 +1,12 @@
+package antumbra.feeds;
+
+import java.util.List;
+
+/** Shows a site's own service to templates and to the feeds route. An ordered collection: the first with a name has it. */
+public interface FeedPresenter {
+    /** The feed's name. */
+    String name();
+
+    /** Anything that Jackson can write. */
+    List<?> items();
+}

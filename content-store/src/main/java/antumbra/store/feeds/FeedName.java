@@ -1,0 +1,14 @@
+package antumbra.store.feeds;
+
+import jakarta.enterprise.util.Nonbinding;
+import jakarta.inject.Qualifier;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Injects the current request's {@link ItemFeed} by that name. */
+@Qualifier
+@Retention(RetentionPolicy.RUNTIME)
+public @interface FeedName {
+    @Nonbinding
+    String value();
+}
