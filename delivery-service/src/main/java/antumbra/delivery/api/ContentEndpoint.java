@@ -9,9 +9,11 @@ import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.Question;
 import antumbra.delivery.query.ContentQueries;
 import antumbra.delivery.query.UnknownOption;
+import antumbra.delivery.scene.Scenes;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
+import antumbra.feeds.FeedScope;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.site.Page;
@@ -39,7 +41,10 @@ final class ContentEndpoint implements Endpoint {
     private final PropertyEditors editors;
     private final Renderers renderers;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers) {
+    private final Scenes scenes;
+
+    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers, Scenes scenes) {
+        this.scenes = scenes;
         this.queries = queries;
         this.editors = editors;
         this.renderers = renderers;
@@ -64,7 +69,10 @@ final class ContentEndpoint implements Endpoint {
         }
         QueryParameters query = question.parameters();
         ContentJson json = renderers.of(site);
-        Function<Page, JsonNode> render = json.renderer(query);
+        Function<Page, JsonNode> plain = json.renderer(query);
+        // A site's own property editor may use a feed.
+        Function<Page, JsonNode> render =
+                page -> new FeedScope(() -> scenes.place(question, visit, page)).run(() -> plain.apply(page));
         if (route.group(1) != null) {
             return items(query, visit, render);
         }

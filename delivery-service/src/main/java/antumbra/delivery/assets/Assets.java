@@ -39,7 +39,9 @@ public final class Assets {
 
     /** The static file at a path from the root: the one in the host's own folder, else the one for all hosts. */
     public static @Nullable Answer staticFile(SiteView site, String host, String path) {
-        for (String place : List.of(host.replaceFirst(":\\d+$", "") + path, path.replaceFirst("^/", ""))) {
+        // No stored name begins with a dot.
+        String stored = path.replaceFirst("^/\\.well-known/", "/well-known/");
+        for (String place : List.of(host.replaceFirst(":\\d+$", "") + stored, stored.replaceFirst("^/", ""))) {
             SiteFile file = site.file(SiteFile.Kind.STATIC, place);
             if (file != null) {
                 return answer(path, file.text());

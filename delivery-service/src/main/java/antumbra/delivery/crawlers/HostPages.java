@@ -19,9 +19,10 @@ record HostPages(SiteView site, Links links) {
         Stream.concat(Stream.of(first), site.schema().languages().stream().map(Language::culture))
                 .distinct()
                 .forEach(culture -> {
-                    // What does not vary is the same in every language.
+                    // What does not vary has one address, unless a domain gives it another language.
                     Consumer<Page> once = page -> {
-                        if (site.serves(page) && (culture.equals(first) || site.varies(page))) {
+                        if (site.serves(page)
+                                && (culture.equals(first) || site.varies(page) || links.hasDomainIn(culture, page))) {
                             visitor.accept(page);
                         }
                     };

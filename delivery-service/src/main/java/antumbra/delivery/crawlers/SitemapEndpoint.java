@@ -1,5 +1,7 @@
 package antumbra.delivery.crawlers;
 
+import static java.util.Objects.requireNonNull;
+
 import antumbra.crawlers.RobotsTag;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
@@ -15,26 +17,42 @@ import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
+import antumbra.schema.Domain;
 import antumbra.site.Page;
 import antumbra.store.Pages;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.security.Guard;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** {@code /sitemap.xml}: the host's pages, or for a large site an index of parts at {@code ?page=N}. */
 @Singleton
 final class SitemapEndpoint implements Endpoint {
     private static final int MAX_URLS = 50_000;
+    private static final int MAX_HELD = 300_000;
     private static final Pattern FORM = Pattern.compile("/sitemap\\.xml(?:\\?page=([1-9]\\d{0,5}))?");
+
+    private record Entry(String path, Instant changed) {}
+
+    private record Listing(long digest, List<Domain> domains) {}
+
+    /** All parts, and all hosts that no domain names, share one walk of the tree. */
+    private final Cache<Listing, List<Entry>> listings = Caffeine.newBuilder()
+            .maximumWeight(MAX_HELD)
+            .weigher((Listing listing, List<Entry> entries) -> entries.size() + MAX_HELD / 100)
+            .expireAfterWrite(Duration.ofMinutes(5))
+            .build();
 
     private final Linking linking;
     private final PropertyEditors editors;
@@ -70,9 +88,9 @@ final class SitemapEndpoint implements Endpoint {
             return supplied != null ? supplied : Answer.redirect(301, prefix());
         }
         Links links = linking.of(question, site);
-        List<Page> pages = new ArrayList<>();
-        new HostPages(site, links).visit(pages::add);
-        List<List<Page>> parts = Pages.of(pages, size);
+        List<Entry> entries = requireNonNull(listings.get(
+                new Listing(site.publicDigest(), links.ownDomains()), key -> entries(question, site, links)));
+        List<List<Entry>> parts = Pages.of(entries, size);
         if (form.group(1) == null && parts.size() > 1) {
             return links.guard(xml(
                     "sitemapindex",
@@ -84,19 +102,25 @@ final class SitemapEndpoint implements Endpoint {
         if (part > Math.max(1, parts.size())) {
             throw Rejection.notFound("part of the sitemap", part);
         }
-        Visit visit = new Visit(site, new Addresses(site, question.host(), null, null), editors);
+        String here = links.here();
         return links.guard(xml(
                 "urlset",
-                (parts.isEmpty() ? pages : parts.get(part - 1))
-                        .stream().map(page -> entry(page, visit, links)).filter(Objects::nonNull)));
+                (parts.isEmpty() ? entries : parts.get(part - 1))
+                        .stream()
+                                .map(entry -> "<url>" + location(here + entry.path()) + "<lastmod>"
+                                        + entry.changed().truncatedTo(ChronoUnit.SECONDS) + "</lastmod></url>")));
     }
 
-    private static @Nullable String entry(Page page, Visit visit, Links links) {
-        String url = isIndexed(page, visit) ? links.localUrl(page) : null;
-        return url == null
-                ? null
-                : "<url>" + location(url) + "<lastmod>"
-                        + page.variant().updateDate().truncatedTo(ChronoUnit.SECONDS) + "</lastmod></url>";
+    private List<Entry> entries(Question question, SiteView site, Links links) {
+        Visit visit = new Visit(site, new Addresses(site, question.host(), null, null), editors);
+        Map<String, Entry> byPath = new LinkedHashMap<>();
+        new HostPages(site, links).visit(page -> {
+            String path = isIndexed(page, visit) ? links.localPath(page) : null;
+            if (path != null) {
+                byPath.putIfAbsent(path, new Entry(path, page.variant().updateDate()));
+            }
+        });
+        return List.copyOf(byPath.values());
     }
 
     static boolean isIndexed(Page page, Visit visit) {

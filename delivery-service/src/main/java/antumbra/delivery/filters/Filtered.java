@@ -4,6 +4,7 @@ import antumbra.crawlers.CrawlerPolicy;
 import antumbra.delivery.http.Question;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Addresses;
+import antumbra.delivery.site.Exchange;
 import antumbra.delivery.site.Reader;
 import antumbra.delivery.site.SiteView;
 import antumbra.files.Area;
@@ -44,7 +45,7 @@ record Filtered(HttpServerRequest request, View view, Area area, String path) im
         if (view.state().digest(ItemKind.CRAWLER_POLICY) == 0) {
             return CrawlerPolicy.DEFAULT;
         }
-        SiteView site = new SiteView(view, PUBLIC);
+        SiteView site = new SiteView(view, PUBLIC, new Exchange(request::getHeader));
         return site.settings().crawlerPolicy(site.settings().anySiteHasItsOwnPolicy() ? document(site) : null);
     }
 

@@ -3,6 +3,7 @@ package antumbra.delivery.http;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
+import antumbra.delivery.site.Exchange;
 import antumbra.queue.Daemons;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class Dispatcher {
     private final ResponseCache cache;
     private final ExecutorService renderers =
             Daemons.pool("render", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()), MAX_QUEUED);
+    private final Semaphore waits = new Semaphore(MAX_QUEUED);
     private final Counter hits;
     private final Counter misses;
 
@@ -95,19 +98,28 @@ final class Dispatcher {
             hits.increment();
             responder.write(request, cached, view);
         } else if (view.index().retain()) {
-            render(request, endpoint, question, view);
+            misses.increment();
+            render(request, endpoint, question, view, new Exchange(request::getHeader));
         } else {
             // A newer view has just replaced it.
             admission.admit(request, (newer, same) -> answer(request, endpoint, newer, same));
         }
     }
 
-    private void render(HttpServerRequest request, Endpoint endpoint, Question question, View view) {
+    /** Releases the view's index once the answer is made. */
+    private void render(HttpServerRequest request, Endpoint endpoint, Question question, View view, Exchange exchange) {
         Context loop = Vertx.currentContext();
         try {
             renderers.execute(() -> {
-                Answer answer = renderOrExplain(endpoint, question, view);
-                loop.runOnContext(ignored -> responder.write(request, answer, view));
+                Answer answer = renderOrExplain(endpoint, question, view, exchange);
+                if (answer == null) {
+                    afterWaiting(
+                            exchange,
+                            () -> loop.runOnContext(ignored -> render(request, endpoint, question, view, exchange)));
+                } else {
+                    view.index().release();
+                    loop.runOnContext(ignored -> responder.write(request, answer, view));
+                }
             });
         } catch (RejectedExecutionException full) {
             view.index().release();
@@ -115,18 +127,28 @@ final class Dispatcher {
         }
     }
 
-    private Answer renderOrExplain(Endpoint endpoint, Question question, View view) {
+    /** A waiting request holds no thread, so a slow outside service holds up only the pages that show it. */
+    private void afterWaiting(Exchange exchange, Runnable again) {
+        if (waits.tryAcquire()) {
+            exchange.afterRound(() -> {
+                waits.release();
+                again.run();
+            });
+        } else {
+            exchange.stopWaiting();
+            again.run();
+        }
+    }
+
+    private @Nullable Answer renderOrExplain(Endpoint endpoint, Question question, View view, Exchange exchange) {
         try {
-            misses.increment();
-            return cache.render(endpoint, question, view);
+            return cache.render(endpoint, question, view, exchange);
         } catch (DamagedIndex | IOException | InternalError damage) {
             replica.reportDamage(view, damage);
             return admission.unavailable("This replica is repairing its index.");
-        } catch (RuntimeException | StackOverflowError | LinkageError failure) {
+        } catch (RuntimeException | Error failure) {
             LOG.errorf(failure, "Could not answer %s", question.uri());
             return Answer.problem(500, "The request failed; the replica's log has the cause.");
-        } finally {
-            view.index().release();
         }
     }
 }

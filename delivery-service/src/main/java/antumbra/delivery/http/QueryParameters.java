@@ -19,7 +19,7 @@ public final class QueryParameters {
 
     private final Map<String, List<String>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    QueryParameters(Map<String, List<String>> decoded) {
+    public QueryParameters(Map<String, List<String>> decoded) {
         decoded.forEach((name, all) -> all.stream()
                 .filter(value -> !value.isBlank())
                 .forEach(value ->

@@ -34,13 +34,15 @@ public record Question(
     private static final Pattern GZIP =
             Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))", Pattern.CASE_INSENSITIVE);
     private static final Pattern HOST = Pattern.compile("(?:[a-z0-9._-]{1,253}|\\[[0-9a-f:.]{2,45}])(?::\\d{1,5})?");
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Pattern CULTURE = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
     static Question of(HttpServerRequest request, String uri, Schema schema, Endpoint.Guard guard) {
         String encodings = request.getHeader("Accept-Encoding");
         boolean gzip = encodings != null && GZIP.matcher(encodings).find();
         if (guard == Endpoint.Guard.WEBSITE) {
-            return new Question(uri, host(request), null, null, null, false, gzip, isHttps(request));
+            return new Question(
+                    withoutStrayPercents(uri), host(request), null, null, null, false, gzip, isHttps(request));
         }
         String language = request.getHeader("Accept-Language");
         String startItem = request.getHeader("Start-Item");
@@ -54,6 +56,15 @@ public record Question(
                 asksForPreview(request, guard),
                 gzip,
                 false);
+    }
+
+    /** Browsers send a query as it was typed, such as {@code ?offer=50%off}. */
+    private static String withoutStrayPercents(String uri) {
+        int query = uri.indexOf('?');
+        return query < 0
+                ? uri
+                : uri.substring(0, query)
+                        + STRAY_PERCENT.matcher(uri.substring(query)).replaceAll("%25");
     }
 
     /** In lower case; empty if the request names none, or something that is no host. */

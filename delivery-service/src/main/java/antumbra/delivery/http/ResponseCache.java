@@ -2,8 +2,10 @@ package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Dependencies;
+import antumbra.delivery.site.Exchange;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.state.SiteState;
+import antumbra.feeds.FeedPending;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -22,11 +24,13 @@ final class ResponseCache {
         final Answer answer;
         final List<Predicate<SiteState>> checks;
         final UUID generation;
+        final @Nullable Long goodUntil;
 
         /** The public digest at which it was last found true, so that a quiet site checks nothing. */
         volatile long trueAt;
 
-        Entry(Answer answer, List<Predicate<SiteState>> checks, View view) {
+        Entry(Answer answer, List<Predicate<SiteState>> checks, View view, @Nullable Long goodUntil) {
+            this.goodUntil = goodUntil;
             this.answer = answer;
             this.checks = checks;
             generation = view.generation();
@@ -55,7 +59,9 @@ final class ResponseCache {
     @Nullable
     Answer get(Question question, View view) {
         Entry entry = entries.getIfPresent(question);
-        if (entry == null || !entry.generation.equals(view.generation())) {
+        if (entry == null
+                || !entry.generation.equals(view.generation())
+                || (entry.goodUntil != null && System.nanoTime() - entry.goodUntil >= 0)) {
             return null;
         }
         SiteState state = view.state();
@@ -70,20 +76,27 @@ final class ResponseCache {
         return entry.answer;
     }
 
-    /** Renders an answer and keeps it. The caller retains the view's index. */
-    Answer render(Endpoint endpoint, Question question, View view) throws IOException {
-        SiteView site = new SiteView(view, access.reader(question));
+    /** Renders an answer and keeps it; null if it waits for an outside call. The caller retains the view's index. */
+    @Nullable
+    Answer render(Endpoint endpoint, Question question, View view, Exchange exchange) throws IOException {
+        SiteView site = new SiteView(view, access.reader(question), exchange);
         Answer answer;
         try {
             answer = endpoint.answer(question, site);
         } catch (Rejection refused) {
             answer = Answer.problem(refused.reason().status(), refused.getMessage());
+        } catch (FeedPending pending) {
+            answer = Answer.problem(500, "A feed was left waiting.").unkept();
+        }
+        if (exchange.isWaiting()) {
+            return null;
         }
         String cacheControl = access.cacheControl(question, endpoint.guard());
-        answer = (cacheControl == null ? answer : answer.with("Cache-Control", cacheControl)).finished(question.gzip());
+        answer = cacheControl == null || answer.isUnkept() ? answer : answer.with("Cache-Control", cacheControl);
+        answer = (exchange.isKept() ? answer : answer.unkept()).finished(question.gzip());
         // Drafts are never kept, so no mistake in a key could give one to the public.
         if (enabled && !question.preview() && !answer.isUnkept()) {
-            entries.put(question, new Entry(answer, site.dependencies().checks(), view));
+            entries.put(question, new Entry(answer, site.dependencies().checks(), view, exchange.goodUntil()));
         }
         return answer;
     }

@@ -19,8 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses of pages, as seen from one host. Each is tried against routing, so it leads to its page. */
@@ -49,10 +47,20 @@ public final class Links {
         return live == null ? "#" : spell(nearest(live), live);
     }
 
-    /** Absolute on the request's host, or null if the page is on another. */
-    public @Nullable String localUrl(Page page) {
+    /** The address on the request's host; null if the page is on another, or the nearest host above it is another. */
+    public @Nullable String localPath(Page page) {
+        List<Domain> nearestHosts = site.lineage(page.id()).stream()
+                .map(step -> site.schema().domains(step.id()).stream()
+                        .filter(domain -> !domain.host().isEmpty())
+                        .toList())
+                .filter(domains -> !domains.isEmpty())
+                .findFirst()
+                .orElse(ownDomains);
         Address address = nearest(page);
-        return address.host().isEmpty() ? here() + spell(address, page) : null;
+        return address.host().isEmpty()
+                        && (ownDomains.isEmpty() || nearestHosts.stream().anyMatch(ownDomains::contains))
+                ? spell(address, page)
+                : null;
     }
 
     /** Absolute, and on the page's first domain whichever host was asked. */
@@ -89,16 +97,19 @@ public final class Links {
     /** The page in each language that it has an address of its own in, its own language included. */
     public List<Page> translations(Page page) {
         boolean varies = site.varies(page);
-        Set<String> bound = site.lineage(page.id()).stream()
-                .flatMap(step -> site.schema().domains(step.id()).stream())
-                .map(Domain::culture)
-                .collect(Collectors.toSet());
         return site.schema().languages().stream()
                 .map(Language::culture)
-                .filter(culture -> varies || bound.contains(culture))
+                .filter(culture -> varies || hasDomainIn(culture, page))
                 .map(culture -> site.page(page.id(), culture))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** Whether a domain at or above the page has that language. */
+    public boolean hasDomainIn(String culture, Page page) {
+        return site.lineage(page.id()).stream()
+                .flatMap(step -> site.schema().domains(step.id()).stream())
+                .anyMatch(domain -> domain.culture().equals(culture));
     }
 
     /** A host that no domain names, such as a developer's, shows every site, so links stay on it. */
@@ -162,7 +173,8 @@ public final class Links {
         return found != null
                 && found.id().equals(page.id())
                 && addresses(host, null).hosts(found)
-                && (found.culture().equals(page.culture()) || !site.varies(page));
+                && (found.culture().equals(page.culture())
+                        || (!site.varies(page) && !hasDomainIn(page.culture(), page)));
     }
 
     private Addresses addresses(String host, @Nullable String culture) {

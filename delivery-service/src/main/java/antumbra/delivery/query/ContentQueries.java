@@ -30,6 +30,11 @@ public final class ContentQueries {
     }
 
     public Slice<Page> run(QueryParameters query, Visit site) throws UnknownOption {
+        return run(query, site, page -> true);
+    }
+
+    /** @param also a further condition */
+    public Slice<Page> run(QueryParameters query, Visit site, Predicate<Page> also) throws UnknownOption {
         Selector.Selection selection = selection(query.first("fetch"), site);
         Predicate<Page> wanted = site.view()::serves;
         for (String option : query.options("filter")) {
@@ -47,7 +52,7 @@ public final class ContentQueries {
             order = order.thenComparing(next);
         }
         Ranking<Page> ranking = new Ranking<>(order, query.skip(), query.take());
-        Predicate<Page> matches = wanted;
+        Predicate<Page> matches = wanted.and(also);
         selection.forEach(page -> {
             if (matches.test(page)) {
                 ranking.offer(page);

@@ -1,5 +1,6 @@
 package antumbra.delivery.scene;
 
+import antumbra.editors.Block;
 import antumbra.editors.Element;
 import antumbra.schema.ContentType;
 import antumbra.schema.PropertyType;
@@ -8,6 +9,7 @@ import antumbra.templates.Markup;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A block, or its settings. It is written by the partial of its type, or else by the theme's. */
@@ -21,11 +23,42 @@ final class BlockObject extends Item implements Markup {
     private int columnSpan = 1;
     private int rowSpan = 1;
 
-    BlockObject(Scene scene, ContentType type, String culture, Element element, @Nullable BlockObject settings) {
+    private BlockObject(
+            Scene scene, ContentType type, String culture, Element element, @Nullable BlockObject settings) {
         super(scene, type, culture);
         this.element = element;
         this.culture = culture;
         this.settings = settings;
+    }
+
+    /** Null if its type is gone. */
+    static @Nullable BlockObject of(Scene scene, String culture, Block block) {
+        return of(scene, culture, block.content(), of(scene, culture, block.settings(), null));
+    }
+
+    private static @Nullable BlockObject of(
+            Scene scene, String culture, @Nullable Element element, @Nullable BlockObject settings) {
+        ContentType type = element == null ? null : scene.site.schema().contentType(element.type());
+        return element == null || type == null ? null : new BlockObject(scene, type, culture, element, settings);
+    }
+
+    UUID key() {
+        return element.key();
+    }
+
+    /** The feed that its {@code sources} and {@code merger} are for, if it has a property that names one. */
+    @Nullable
+    String feedName() {
+        if (scene.site.schema().property(type, "feedName") == null) {
+            return null;
+        }
+        return value("feedName") instanceof String name ? name.strip() : "related";
+    }
+
+    @Override
+    @Nullable
+    FeedPlace place() {
+        return scene.current == null ? null : new FeedPlace(scene, scene.current, this);
     }
 
     /** Puts it in a grid. */
@@ -61,6 +94,6 @@ final class BlockObject extends Item implements Markup {
     @Override
     public String html() {
         String own = "blocks/" + type.alias();
-        return scene.render(scene.hasTemplate(own) ? own : "block", Map.of("block", this));
+        return scene.render(scene.hasTemplate(own) ? own : "block", Map.of("block", this), place());
     }
 }

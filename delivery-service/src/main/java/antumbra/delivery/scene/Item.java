@@ -18,6 +18,8 @@ abstract class Item implements TemplateObject {
     private final String culture;
     private final Map<String, Optional<Object>> values = new HashMap<>();
 
+    private final Map<String, TemplateObject> feeds = new HashMap<>();
+
     Item(Scene scene, ContentType type, String culture) {
         this.scene = scene;
         this.type = type;
@@ -35,9 +37,25 @@ abstract class Item implements TemplateObject {
     public final @Nullable Object get(String name, Arguments arguments) {
         return switch (name) {
             case "type" -> type.alias();
+            case "feed" ->
+                arguments.count() == 0 ? value(name) : feed(arguments.text(0).strip());
             case "value" -> value(arguments.count() == 0 ? name : arguments.text(0));
             default -> members().contains(name) ? own(name, arguments) : value(name);
         };
+    }
+
+    /** Where its feeds are shown; null if it can have none. */
+    @Nullable
+    FeedPlace place() {
+        return null;
+    }
+
+    private @Nullable Object feed(String name) {
+        FeedPlace place = place();
+        return place == null
+                ? null
+                : feeds.computeIfAbsent(
+                        name, key -> scene.services.feed(name, place).forTemplates(scene));
     }
 
     final @Nullable Object value(String alias) {

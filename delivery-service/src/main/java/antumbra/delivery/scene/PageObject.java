@@ -73,6 +73,11 @@ final class PageObject extends Item {
         };
     }
 
+    @Override
+    FeedPlace place() {
+        return new FeedPlace(scene, page, null);
+    }
+
     String url() {
         return scene.links.url(page);
     }

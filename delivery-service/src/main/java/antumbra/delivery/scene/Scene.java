@@ -4,11 +4,13 @@ import antumbra.delivery.http.Question;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Visit;
+import antumbra.feeds.FeedScope;
 import antumbra.site.Page;
 import antumbra.templates.Rendering;
 import antumbra.templates.TemplateObject;
 import antumbra.templates.TemplateSet;
 import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +27,10 @@ public final class Scene {
     final RequestObject request;
     final Rendering rendering;
     private final TemplateSet templates;
+    private final Map<String, Visit> visits = new HashMap<>();
+
+    @Nullable
+    Page current;
 
     Scene(Scenes services, Question question, Visit visit, Links links, TemplateSet templates, String culture) {
         this.services = services;
@@ -38,28 +44,38 @@ public final class Scene {
     }
 
     void show(@Nullable Page page, @Nullable Page root) {
-        PageObject current = page == null ? null : new PageObject(this, page);
-        if (current != null) {
-            rendering.share("page", current);
+        current = page;
+        PageObject shown = page == null ? null : new PageObject(this, page);
+        if (shown != null) {
+            rendering.share("page", shown);
         }
         rendering.share(
                 "site",
                 new SiteObject(
-                        this,
-                        current,
-                        current != null ? current.root() : root == null ? null : new PageObject(this, root)));
+                        this, shown, shown != null ? shown.root() : root == null ? null : new PageObject(this, root)));
         rendering.share("request", request);
         rendering.share("theme", (TemplateObject) (name, arguments) ->
                 name.equals("present") && arguments.value(0) instanceof Item item ? new Presentation(item) : null);
     }
 
     public String render(String template, Map<String, Object> data) {
-        return rendering.render(template, data);
+        return render(template, data, current == null ? null : new FeedPlace(this, current, null));
+    }
+
+    /** A site's own code that runs meanwhile gets the feeds of the place. */
+    String render(String template, Map<String, Object> data, @Nullable FeedPlace place) {
+        return place == null
+                ? rendering.render(template, data)
+                : new FeedScope(() -> place).run(() -> rendering.render(template, data));
     }
 
     /** Which page of a paged list was shown; 1 if none was. */
     public int pageNumber() {
         return request.shownPage();
+    }
+
+    Visit visitIn(String language) {
+        return visits.computeIfAbsent(language, visit::in);
     }
 
     boolean hasTemplate(String name) {

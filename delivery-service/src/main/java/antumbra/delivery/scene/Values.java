@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import antumbra.delivery.links.Links;
 import antumbra.editors.Block;
 import antumbra.editors.Delivery;
-import antumbra.editors.Element;
 import antumbra.editors.RichTextEditor;
 import antumbra.editors.RichTextOptions;
 import antumbra.editors.Scalar;
@@ -15,7 +14,6 @@ import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
 import antumbra.model.Dates;
 import antumbra.model.Json;
-import antumbra.schema.ContentType;
 import antumbra.schema.DataType;
 import antumbra.templates.Arguments;
 import antumbra.templates.Markup;
@@ -34,6 +32,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +79,7 @@ record Values(Scene scene, String culture) implements Delivery {
                 + value.valueStream().mapToLong(Values::size).sum();
     }
 
-    private static @Nullable Object plain(JsonNode json) {
+    static @Nullable Object plain(JsonNode json) {
         if (json.has(OBJECT)) {
             return json.get(OBJECT) instanceof POJONode held ? held.getPojo() : null;
         }
@@ -162,7 +161,7 @@ record Values(Scene scene, String culture) implements Delivery {
         blocks.forEach(block -> unused.put(requireNonNull(block.get("id", Arguments.NONE)), block));
         Document document = Jsoup.parseBodyFragment(markup);
         document.outputSettings().prettyPrint(false);
-        for (org.jsoup.nodes.Element tag : document.select("umb-rte-block, umb-rte-block-inline")) {
+        for (Element tag : document.select("umb-rte-block, umb-rte-block-inline")) {
             BlockObject block = unused.remove(tag.attr("data-content-id"));
             tag.replaceWith(new DataNode(block == null ? "" : block.html()));
         }
@@ -213,12 +212,7 @@ record Values(Scene scene, String culture) implements Delivery {
 
     @Override
     public @Nullable ObjectNode block(Block block) {
-        return block.isShownIn(culture) ? holding(element(block.content(), element(block.settings(), null))) : null;
-    }
-
-    private @Nullable BlockObject element(@Nullable Element element, @Nullable BlockObject settings) {
-        ContentType type = element == null ? null : scene.site.schema().contentType(element.type());
-        return element == null || type == null ? null : new BlockObject(scene, type, culture, element, settings);
+        return block.isShownIn(culture) ? holding(BlockObject.of(scene, culture, block)) : null;
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class Addresses {
     static final String PREVIEW = "preview-";
 
     private final SiteView site;
+    private final String host;
     private final List<Domain> hostDomains;
     private final @Nullable String culture;
     private final @Nullable UUID startItem;
@@ -42,6 +43,7 @@ public final class Addresses {
      */
     public Addresses(SiteView site, String host, @Nullable String culture, @Nullable String startItem) {
         this.site = site;
+        this.host = host;
         this.culture = culture;
         this.startItem = startItem == null ? null : root(site, startItem);
         String withPort = host.toLowerCase(Locale.ROOT);
@@ -63,6 +65,10 @@ public final class Addresses {
                 .orElseThrow(() -> new Rejection(
                         Rejection.Reason.NOT_FOUND, "Start-Item", "there is no root " + Rejection.quote(key) + "."));
         return root.id();
+    }
+
+    Addresses in(String language) {
+        return new Addresses(site, host, language, Objects.toString(startItem, null));
     }
 
     public @Nullable UUID startItem() {

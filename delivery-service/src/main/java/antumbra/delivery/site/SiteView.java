@@ -38,9 +38,11 @@ public final class SiteView {
     private final Reader reader;
     private final Dependencies dependencies = new Dependencies();
     private final TrackedTree tree;
+    private final Exchange exchange;
 
     /** The caller retains the view's index for as long as this is in use. */
-    public SiteView(View view, Reader reader) {
+    public SiteView(View view, Reader reader, Exchange exchange) {
+        this.exchange = exchange;
         this.view = view;
         this.reader = reader;
         tree = new TrackedTree(view.state(), dependencies);
@@ -48,16 +50,18 @@ public final class SiteView {
 
     /** The same view without preview. */
     public SiteView published() {
-        return reader.preview() ? new SiteView(view, new Reader(false, reader.segment(), reader.serves(), null)) : this;
+        return reader.preview()
+                ? new SiteView(view, new Reader(false, reader.segment(), reader.serves(), null), exchange)
+                : this;
     }
 
-    /** The same view with one document's draft. An ancestor's stands in only where it is not published. */
+    /** The same view with one document's draft. An ancestor's stands in only where it is not live. */
     public SiteView previewing(UUID document, String culture) {
         Set<UUID> drafts = tree.lineage(document).stream()
-                .filter(step -> step.id().equals(document) || step.variant(schema(), culture) == null)
+                .filter(step -> step.id().equals(document) || pageEvenIfProtected(step.id(), culture) == null)
                 .map(Outline::id)
                 .collect(Collectors.toSet());
-        return new SiteView(view, new Reader(true, reader.segment(), reader.serves(), drafts));
+        return new SiteView(view, new Reader(true, reader.segment(), reader.serves(), drafts), exchange);
     }
 
     /** The document, then its ancestors up to the root, whether they are visible or not. */
@@ -74,6 +78,12 @@ public final class SiteView {
 
     public SiteSettings settings() {
         return new SiteSettings(tree);
+    }
+
+    /** Changes whenever anything public does, and so outdates the answer. */
+    public long publicDigest() {
+        dependencies.onEverything();
+        return view.state().publicDigest();
     }
 
     /** Changes whenever any site file does. */
@@ -98,6 +108,10 @@ public final class SiteView {
 
     public Reader reader() {
         return reader;
+    }
+
+    public Exchange exchange() {
+        return exchange;
     }
 
     public Dependencies dependencies() {
@@ -248,10 +262,22 @@ public final class SiteView {
     }
 
     private @Nullable Page page(Outline outline, String culture, int level) {
-        ContentType type = outline.trashed() ? null : schema().contentType(outline.contentType());
+        ContentType type =
+                outline.trashed() || isWithdrawn(outline, culture) ? null : schema().contentType(outline.contentType());
         Variant variant = type == null
                 ? null
                 : Variant.pick(variants(outline), type.variesByCulture(), culture, schema().defaultCulture());
         return type == null || variant == null ? null : new Page(outline, type, culture, variant, level);
+    }
+
+    /** A preview link's drafts must not bring back the pages that went out of sight with them. */
+    private boolean isWithdrawn(Outline outline, String culture) {
+        Set<UUID> drafts = reader.drafts();
+        UUID parent = outline.parentId();
+        return drafts != null
+                && parent != null
+                && drafts.contains(parent)
+                && !drafts.contains(outline.id())
+                && published().pageEvenIfProtected(parent, culture) == null;
     }
 }

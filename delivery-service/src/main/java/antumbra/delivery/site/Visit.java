@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The site as selectors, filters and sorts are shown it. */
 public record Visit(SiteView view, Addresses addresses, PropertyEditors editors) implements Site {
     @Override
+    public Visit in(String culture) {
+        return new Visit(view, addresses.in(culture), editors);
+    }
+
+    @Override
     public Schema schema() {
         return view.schema();
     }

@@ -10,6 +10,7 @@ import antumbra.delivery.scene.Scene;
 import antumbra.delivery.scene.Scenes;
 import antumbra.delivery.site.SiteSettings;
 import antumbra.delivery.site.SiteView;
+import antumbra.feeds.FeedPending;
 import antumbra.schema.ContentType;
 import antumbra.site.Page;
 import antumbra.templates.TemplateFailure;
@@ -59,6 +60,9 @@ final class HtmlPages {
             return links.guard(status == 200 ? answer.with("Cache-Control", cacheControl) : answer);
         } catch (TemplateFailure failure) {
             rethrowDamage(failure);
+            if (site.exchange().isWaiting()) {
+                throw new FeedPending();
+            }
             failures.increment();
             LOG.warnf("Could not render %s: %s", preview ? "a preview" : question.uri(), failure.getMessage());
             String html = Theme.failure(preview ? failure.getMessage() : null);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in theme's files. */
 final class Theme {
-    private static final String STYLESHEET = "/_antumbra/theme.css";
+    static final String STYLESHEET = "/_antumbra/theme.css";
     private static final String CSS = read("theme.css");
     private static final String VERSION =
             UUID.nameUUIDFromBytes(CSS.getBytes(UTF_8)).toString().substring(0, 8);
@@ -37,7 +37,9 @@ final class Theme {
                     "cards",
                     "pager",
                     "results",
-                    "picture")
+                    "picture",
+                    "feed",
+                    "blocks/feedBlock")
             .flatMap(name -> Stream.of(name, "theme/" + name).map(key -> Map.entry(key, read(name + ".html"))))
             .collect(Collectors.toUnmodifiableMap(
                     Map.Entry::getKey, entry -> entry.getValue().replace(STYLESHEET, STYLESHEET + "?v=" + VERSION)));

@@ -15,6 +15,7 @@ import antumbra.website.ContentFinder;
 import antumbra.website.Found;
 import jakarta.inject.Singleton;
 import java.security.Guard;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,13 +51,13 @@ final class WebsiteEndpoint implements Endpoint {
 
     @Override
     public boolean claims(String path) {
-        return enabled && !Endpoint.isApi(path);
+        // Previews need the stylesheet also where the website is off.
+        return enabled ? !Endpoint.isApi(path) : path.equals(Theme.STYLESHEET);
     }
 
     @Override
     public Answer answer(Question question, SiteView site) {
-        String path = question.path();
-        Answer file = path.contains(".") ? file(question, site) : null;
+        Answer file = file(question, site);
         if (file != null) {
             return file;
         }
@@ -92,15 +93,14 @@ final class WebsiteEndpoint implements Endpoint {
                         .matches("(?i)" + Pattern.quote("/" + lookup.path().replace("/", "")) + "(?:[/?].*)?")) {
             return new Found.Redirect(byId, false);
         }
-        for (ContentFinder finder : finders) {
-            Found found = finder.find(lookup);
-            if (found != null) {
-                return found;
-            }
+        Found found = null;
+        for (Iterator<ContentFinder> next = finders.iterator(); found == null && next.hasNext(); ) {
+            found = next.next().find(lookup);
         }
         // A host whose domains all have a prefix has no page of its own at the top.
-        Page root = lookup.path().equals("/") ? lookup.root() : null;
-        return root == null || links.url(root).equals("/") ? null : new Found.Redirect(root, false);
+        boolean missing = found == null || (found instanceof Found.Show show && show.status() == 404);
+        Page root = missing && lookup.path().equals("/") ? lookup.root() : null;
+        return root == null || links.url(root).equals("/") ? found : new Found.Redirect(root, false);
     }
 
     /** The target's address says its own language. */

@@ -1,0 +1,112 @@
+package antumbra.delivery.feeds;
+
+import antumbra.delivery.api.Renderers;
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.Endpoint;
+import antumbra.delivery.http.QueryParameters;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.scene.FeedPlace;
+import antumbra.delivery.scene.Scenes;
+import antumbra.delivery.scene.ShownFeed;
+import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.Visit;
+import antumbra.editors.PropertyEditors;
+import antumbra.feeds.Feed;
+import antumbra.feeds.FeedItem;
+import antumbra.feeds.FeedSchema;
+import antumbra.feeds.Setting;
+import antumbra.model.Ids;
+import antumbra.model.Json;
+import antumbra.model.Rejection;
+import antumbra.schema.Schema;
+import antumbra.site.Page;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/** {@code GET /api/v1/feeds/{name}}. */
+@Singleton
+final class FeedEndpoint implements Endpoint {
+    private final Scenes scenes;
+    private final Renderers renderers;
+    private final PropertyEditors editors;
+
+    FeedEndpoint(Scenes scenes, Renderers renderers, PropertyEditors editors) {
+        this.scenes = scenes;
+        this.renderers = renderers;
+        this.editors = editors;
+    }
+
+    @Override
+    public String prefix() {
+        return "/api/v1/feeds";
+    }
+
+    @Override
+    public Answer answer(Question question, SiteView site) {
+        String name = question.path().substring(prefix().length()).replaceAll("^/|/$", "");
+        FeedSchema.checkName(name);
+        FeedPlace place = place(question, site);
+        Schema schema = site.schema();
+        if (place.block() == null
+                && !scenes.hasPresenter(name)
+                && schema.contentTypes().stream()
+                        .allMatch(type -> schema.property(type, Setting.Part.SOURCES.alias(name)) == null)) {
+            throw Rejection.notFound("feed", name);
+        }
+        ShownFeed shown = scenes.feed(name, place);
+        if (shown.problem() != null) {
+            return Answer.problem(shown.feed() == null ? 409 : 502, shown.problem())
+                    .unkept();
+        }
+        return Answer.json(json(shown, place, site));
+    }
+
+    private FeedPlace place(Question question, SiteView site) {
+        QueryParameters parameters = question.parameters();
+        String item = parameters.first("item");
+        if (item == null) {
+            throw Rejection.invalid("item", "name the page that shows the feed, by its id or path.");
+        }
+        Visit visit = new Visit(site, question.addresses(site), editors);
+        Page page = visit.find(item.strip());
+        if (page == null || !site.serves(page)) {
+            throw Rejection.notFound("published page", item);
+        }
+        FeedPlace place = scenes.place(question, visit, page);
+        String block = parameters.first("block");
+        UUID id = block == null ? null : Ids.parse(block.strip());
+        if (block != null && id == null) {
+            throw Rejection.invalid("block", "expected an id, but got " + Rejection.quote(block) + ".");
+        }
+        return id == null ? place : place.inBlock(id);
+    }
+
+    private ObjectNode json(ShownFeed shown, FeedPlace place, SiteView site) {
+        Feed<?> feed = shown.feed();
+        ObjectNode json = Json.object()
+                .put("strategy", feed == null ? null : feed.strategy())
+                .putPOJO("sources", feed == null ? List.of() : feed.sources());
+        ArrayNode items = json.putArray("items");
+        for (Object item : shown.items()) {
+            JsonNode entry = Json.MAPPER.valueToTree(item);
+            Page page = item instanceof FeedItem own && own.id() != null
+                    ? site.page(own.id(), place.page().culture())
+                    : null;
+            items.add(
+                    page == null
+                            ? entry
+                            : ((ObjectNode) entry)
+                                    .set("route", renderers.of(site).route(page)));
+        }
+        if (feed != null) {
+            json.putObject("settings")
+                    .putPOJO("sources", feed.settings().sources().origin())
+                    .putPOJO("merger", feed.settings().merger().origin());
+        }
+        return json.putPOJO("warnings", place.warnings());
+    }
+}
