@@ -3,6 +3,7 @@ package antumbra.extending;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import antumbra.harness.Blocks;
 import antumbra.harness.Cluster;
 import antumbra.harness.Editor;
 import antumbra.harness.Export;
@@ -10,8 +11,10 @@ import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.Zips;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -163,5 +166,89 @@ class CustomSiteTest {
         Http.Reply refused = replica.http().with("User-Agent", "GPTBot").get("/sport/");
         assertThat(refused.status()).isEqualTo(403);
         assertThat(refused.header("X-Frame-Options")).isEqualTo("SAMEORIGIN");
+    }
+
+    @Test
+    void editorsComposeItsOwnServiceAndItsLookupAddsAVisitorGroup() {
+        String list = editor.api()
+                .get("/api/v1/data-types")
+                .ok()
+                .valueStream()
+                .filter(type -> type.get("name").asText().equals("Feed sources"))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
+        String type = editor.typeWith(
+                "",
+                "{'alias':'price','editor':'Umbraco.Decimal'},{'alias':'paymentSourcesForSubscribers','dataType':'%s'}",
+                list);
+        editor.api()
+                .post("/api/v1/feeds", "{'name':'payment','documentTypes':['%s']}", type)
+                .ok();
+        Map.of("cardPayment", "percent", "invoicePayment", "limit")
+                .forEach((alias, number) -> editor.api()
+                        .post(
+                                "/api/v1/document-types",
+                                "{'alias':'%s','element':true,'properties':[{'alias':'name','editor':'Umbraco.TextBox'},{'alias':'%s','editor':'Umbraco.Decimal'}]}",
+                                alias,
+                                number)
+                        .ok());
+        Blocks blocks = new Blocks(editor);
+        UUID shop = editor.page(
+                type,
+                null,
+                "Shop",
+                "{'price':40,'paymentSources':%s,'paymentMerger':%s,'paymentSourcesForSubscribers':%s}",
+                Blocks.list(
+                        blocks.of("invoicePayment", "{'name':'Invoice','limit':100}"),
+                        blocks.of("cardPayment", "{'name':'Card','percent':1.5}")),
+                Blocks.list(blocks.of("feedConcatenate", "{}")),
+                Blocks.list(blocks.of("cardPayment", "{'name':'Club card','percent':0}")));
+        UUID dear = editor.page(
+                type, shop, "Dear", "{'price':200,'paymentMerger':%s}", Blocks.list(blocks.of("feedFallback", "{}")));
+        Http site = replica.at(editor.siteFile(
+                "templates/" + type + ".html",
+                "<p>{#for way in page.feed('payment').items}{way.method} {way.fee};{/for}"));
+
+        assertThat(site.get("/shop/").html().text()).isEqualTo("Invoice 0;Card 0.60;");
+        assertThat(site.with("Visitor-Group", "subscribers")
+                        .get("/shop/")
+                        .html()
+                        .text())
+                .isEqualTo("Club card 0.00;");
+        JsonNode feed = site.get("/api/v1/feeds/payment?item=" + dear).ok();
+        assertThat(feed.get("strategy").asText()).isEqualTo("fallback");
+        assertThat(feed.get("items")).isEqualTo(Http.json("[{'method':'Card','fee':3.00}]"));
+        assertThat(feed.get("warnings").toString()).contains("'Invoice' failed: it gives no credit");
+    }
+
+    @Test
+    void theSampleSiteUsesEachMerger() {
+        Http site = replica.at(editor.head());
+        String concerts = "/culture/concerts-in-the-net-loft";
+        List<String> blocks = site.item(concerts.substring(1))
+                .ok()
+                .at("/properties/extras/items")
+                .valueStream()
+                .filter(block -> block.at("/content/contentType").asText().equals("feedBlock"))
+                .map(block -> concerts + "&block=" + block.at("/content/id").asText())
+                .toList();
+
+        assertThat(List.of(
+                        "/news/footbridge-reopens", "/harbor/ferry-adds-a-late-crossing", blocks.get(0), blocks.get(1)))
+                .map(item -> site.get("/api/v1/feeds/related?item=" + item).ok())
+                .allSatisfy(feed -> assertThat(feed.get("items")).isNotEmpty())
+                .map(feed -> feed.get("strategy").asText() + " "
+                        + feed.at("/settings/sources/from").asText())
+                .containsExactly("first settingsNode", "concatenate ancestor", "fallback block", "first block");
+        assertThat(site.get(concerts).html().select(".feed > h2").eachText())
+                .containsExactly("Coming up", "More on our heritage", "Read next");
+        assertThat(editor.api()
+                        .post("/api/v1/feeds", "{'name':'related','documentTypes':['article']}")
+                        .ok()
+                        .get("composition")
+                        .asText())
+                .isEqualTo("relatedFeed");
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -104,6 +106,23 @@ public class Http {
 
     public Http at(long position) {
         return with("Antumbra-Min-Position", position);
+    }
+
+    /** The whole answer to a GET whose target is sent as it is, valid or not. */
+    public String raw(String target) {
+        return Machine.unchecked(() -> {
+            try (Socket socket = new Socket("127.0.0.1", URI.create(base).getPort())) {
+                Map<String, String> all = new HashMap<>(Map.of("Host", "localhost", "Connection", "close"));
+                all.putAll(headers);
+                socket.setSoTimeout(30_000);
+                socket.getOutputStream()
+                        .write(all.entrySet().stream()
+                                .map(header -> header.getKey() + ": " + header.getValue() + "\r\n")
+                                .collect(Collectors.joining("", "GET " + target + " HTTP/1.1\r\n", "\r\n"))
+                                .getBytes(UTF_8));
+                return new String(socket.getInputStream().readAllBytes(), UTF_8);
+            }
+        });
     }
 
     public Reply get(String path) {

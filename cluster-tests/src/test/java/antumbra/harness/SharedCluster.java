@@ -8,6 +8,11 @@ public final class SharedCluster {
     /** The first replica's; the second has none. */
     public static final String API_KEY = "a-key-for-the-tests";
 
+    /** The only ports that the replicas' feeds may call. Calls beneath /private on the first carry {@link #SECRET}. */
+    public static final List<Integer> REMOTE_PORTS = List.of(Machine.freePorts(1), Machine.freePorts(1));
+
+    public static final String SECRET = "Bearer only-in-configuration";
+
     public static final Cluster CLUSTER = new Cluster("shared");
     public static final Node BACKOFFICE = CLUSTER.backoffice("backoffice");
     public static final List<Node> REPLICAS = List.of(
@@ -15,6 +20,14 @@ public final class SharedCluster {
     public static final Editor EDITOR = BACKOFFICE.editor();
 
     static {
+        REPLICAS.forEach(replica -> replica.set(
+                        "ANTUMBRA_FEEDS_ALLOWED_HOSTS",
+                        "127.0.0.1:" + REMOTE_PORTS.get(0) + ",127.0.0.1:" + REMOTE_PORTS.get(1))
+                .set("ANTUMBRA_FEEDS_TIMEOUT", "3500ms")
+                .set("ANTUMBRA_FEEDS_CACHE_TIME", "1s")
+                .set("ANTUMBRA_FEEDS_BREAK_TIME", "2s")
+                .set("ANTUMBRA_FEEDS_SECRETS_EVENTS_URL", "http://127.0.0.1:" + REMOTE_PORTS.get(0) + "/private")
+                .set("ANTUMBRA_FEEDS_SECRETS_EVENTS_VALUE", SECRET));
         Cluster.start(BACKOFFICE, REPLICAS.get(0), REPLICAS.get(1));
         EDITOR.api().put("/api/v1/languages/sv-SE", "{'fallback':'en-US'}").ok();
         // The home page, so that no test's root is.

@@ -58,6 +58,7 @@ class ConfiguredWebsiteTest {
                             .map(path -> "https://staging.test" + path)
                             .toList());
             assertThat(headless.at(editor.head()).get("/").status()).isEqualTo(404);
+            assertThat(headless.http().get("/_antumbra/theme.css").status()).isEqualTo(200);
             assertThat(headless.http().get("/robots.txt").text())
                     .contains("GPTBot")
                     .doesNotContain("Sitemap:");
@@ -72,6 +73,9 @@ class ConfiguredWebsiteTest {
                     .isEqualTo("https://news.test/");
             editor.bind(UUID.fromString(site.item("").ok().get("id").asText()), "{'name':'main.test'}");
             UUID other = editor.page(editor.type(), null, "Other", "{}");
+            editor.api()
+                    .put("/api/v1/sites/" + other + "/settings", "{'notFoundPage':'%s'}", other)
+                    .ok();
             Http prefixed =
                     staging.at(editor.bind(other, "{'name':'other.test/en'}")).with("Host", "other.test");
             assertThat(prefixed.get("/").header("Location")).isEqualTo("/en/");

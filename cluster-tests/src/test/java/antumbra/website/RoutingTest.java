@@ -163,6 +163,70 @@ class RoutingTest {
     }
 
     @Test
+    void aSiteThatDoesNotVaryKeepsTheLanguageOfEachDomain() {
+        gazette.page("Short cut", "{'umbracoRedirect':'%s'}", gazette.page("About", "{}"));
+        String swedish = unique("se") + ".test";
+        EDITOR.bind(
+                gazette.root,
+                "{'name':'%1$s'},{'name':'%1$s/sv','culture':'sv-SE'},{'name':'%2$s','culture':'sv-SE'}",
+                gazette.host,
+                swedish);
+        EDITOR.bind(gazette.page("Shop", "{}"), "{'name':'%s.test'}", unique("shop"));
+
+        assertThat(gazette.get("/sv/short-cut/").header("Location")).isEqualTo("/sv/about/");
+        assertThat(site().with("Host", swedish)
+                        .get("/about/")
+                        .html()
+                        .select(".languages a")
+                        .eachAttr("href"))
+                .containsExactly("http://" + gazette.host + "/about/", "/about/");
+        assertThat(gazette.get("/sitemap.xml").html().select("loc").eachText())
+                .map(url -> url.replace("http://" + gazette.host, ""))
+                .containsExactly("/", "/about/", "/sv/", "/sv/about/");
+    }
+
+    @Test
+    void everySiteHasASearchAlsoOnAHostThatNoDomainNames() {
+        gazette.page("Zebra", "{}");
+        String search =
+                site().get("/" + gazette.root + "/").html().select("form").attr("action");
+
+        assertThat(site().get(search + "?q=zebra").html().select(".results a").eachText())
+                .containsExactly("Zebra");
+        assertThat(gazette.get("/zebra/search/").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aQueryIsTakenAsABrowserSendsIt() {
+        assertThat(gazette.visitor().raw("/?utm=a|b{c}^")).startsWith("HTTP/1.1 200");
+        assertThat(List.of("/50%off", "/media/%zz", "/api/v1/search?q=%"))
+                .map(gazette.visitor()::raw)
+                .allMatch(answer -> answer.startsWith("HTTP/1.1 400") && answer.contains("hexadecimal"));
+        assertThat(gazette.visitor().raw("/search/?q=50%off"))
+                .startsWith("HTTP/1.1 200")
+                .contains("value=\"50%off\"");
+    }
+
+    @Test
+    void staticFilesAreServedFromTheRoot() {
+        EDITOR.siteFile("static/" + gazette.host + "/well-known/association", "ours");
+
+        assertThat(gazette.get("/.well-known/association").text()).isEqualTo("ours");
+    }
+
+    @Test
+    void aPreviewLinkBringsBackNoWithdrawnPage() {
+        UUID section = gazette.page("Section", "{}");
+        UUID story = EDITOR.page(gazette.type, section, "Withdrawn story", "{}");
+        EDITOR.act(section, "unpublish", "{}");
+
+        assertThat(gazette.get(link(section, 60)).text())
+                .contains("<h1>Section")
+                .doesNotContain("Withdrawn");
+        assertThat(heading(link(story, 60))).isEqualTo("Withdrawn story");
+    }
+
+    @Test
     void aLongListIsPagedAndSearchStaysInTheSite() {
         IntStream.range(0, 13).forEach(i -> gazette.page("Page " + i, "{'body':'<p>Zeppelin &lt;b&gt;</p>'}"));
         new TestSite().page("Zeppelin", "{}");

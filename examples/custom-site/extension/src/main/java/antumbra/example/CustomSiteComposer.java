@@ -3,6 +3,10 @@ package antumbra.example;
 import antumbra.composition.Composer;
 import antumbra.composition.Composition;
 import antumbra.editors.PropertyEditor;
+import antumbra.feeds.FeedPresenter;
+import antumbra.feeds.PageLookup;
+import antumbra.feeds.SettingsLookup;
+import antumbra.feeds.SourceFactory;
 import antumbra.jobs.RecurringJob;
 import antumbra.site.Selector;
 import antumbra.store.housekeeping.VersionCleanup;
@@ -29,6 +33,9 @@ public final class CustomSiteComposer implements Composer {
         // After the finders of real pages, so that editors can still call one "Latest".
         composition.ordered(ContentFinder.class).insertBefore(RedirectFinder.class, LatestStoryFinder.class);
         composition.ordered(RequestFilter.class).insertBefore(CrawlerFilter.class, NoFraming.class);
+        composition.ordered(SourceFactory.class).append(CardPayments.class).append(InvoicePayments.class);
+        composition.ordered(SettingsLookup.class).insertBefore(PageLookup.class, SubscriberLookup.class);
+        composition.ordered(FeedPresenter.class).append(Checkout.class);
         // Before the migrator that would take the old editor for an unknown one.
         composition
                 .ordered(ArtifactMigrator.class)
