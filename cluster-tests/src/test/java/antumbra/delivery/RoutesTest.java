@@ -1,5 +1,7 @@
 package antumbra.delivery;
 
+import antumbra.harness.Blocks;
+
 import static antumbra.harness.SharedCluster.EDITOR;
 import static antumbra.harness.SharedCluster.site;
 import static antumbra.harness.SharedCluster.unique;
@@ -220,14 +222,18 @@ class RoutesTest {
                 .put("/api/v1/dictionary/" + segment, "{'translations':{'en-US':'Harbour'}}")
                 .ok();
         UUID folder = EDITOR.folder(null, segment);
+        String type = EDITOR.type();
+        EDITOR.api().post("/api/v1/feeds", "{'name':'described','documentTypes':['%s']}", type).ok();
+        Blocks blocks = new Blocks(EDITOR);
+        UUID fed = EDITOR.page(type, null, unique("Fed"), "{'describedSources':%s,'describedMerger':%s}", Blocks.list(blocks.of("feedQuery", "{}")), Blocks.list(blocks.of("feedFirst", "{}")));
         JsonNode api = site().get("/q/openapi").ok();
 
-        assertThat(api.get("paths")).hasSize(9);
+        assertThat(api.get("paths")).hasSize(10);
         api.get("paths")
                 .fieldNames()
                 .forEachRemaining(path -> site().get(
                                 path.replace("{idOrPath}", (path.contains("/media") ? folder : gala).toString())
-                                                .replace("{key}", segment)
+                                                .replace("{key}", segment).replace("{name}", "described?item=" + fed)
                                         + (path.endsWith("/media") ? "?fetch=children:/" : ""))
                         .ok());
         assertThat(api.at("/components/schemas/Content/properties").fieldNames())

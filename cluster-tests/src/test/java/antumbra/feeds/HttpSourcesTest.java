@@ -175,7 +175,7 @@ class HttpSourcesTest {
                 {'data':{'Events':[
                   {'name':{'sv':'<b>Räkor</b> {page.name}'},'links':['javascript:alert(1)'],'date':'Sat, 17 May 2031 10:00:00 GMT'},
                   {'name':null},
-                  {'name':{'sv':'Två'},'links':['/events/2'],'image':'data:text/html,x','date':1936778400}]}}""").toString().getBytes(StandardCharsets.UTF_16);
+                  {'name':{'sv':'Två'},'links':['/events/2'],'image':'beside-the-key.png','date':1936778400}]}}""").toString().getBytes(StandardCharsets.UTF_16);
         String url = remote.serve("", exchange -> Remote.answer(exchange, 200, body));
         set(
                 story,

@@ -93,6 +93,9 @@ class SettingsTest {
     @Test
     void mistakesInTheSettingsAreNamed() {
         assertThat(refusal()).contains("no sources");
+        EDITOR.saveAndPublish(story, "{'rows':%s}", list(BLOCKS.of("feedBlock", "{}")));
+        assertThat(paper.visitor().get("/section/story/").header("Cache-Control"))
+                .isEqualTo("no-cache");
         String strange = EDITOR.typeWith("'element':true", "");
         set(story, null, BLOCKS.of(strange, "{}"), typed("Known"));
         assertThat(described(story)).isEqualTo("concatenate [Known] page default");

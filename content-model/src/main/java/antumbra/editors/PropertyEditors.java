@@ -1,5 +1,7 @@
 package antumbra.editors;
 
+import antumbra.feeds.FeedFailure;
+import antumbra.feeds.FeedScope;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -77,7 +79,13 @@ public final class PropertyEditors {
     /** The Delivery API's form. */
     public JsonNode deliver(JsonNode stored, DataType type, Delivery delivery) {
         JsonNode value = type.holdsFeedSettings() ? NullNode.getInstance() : readOrNull(stored, type);
-        return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+        try {
+            return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+        } catch (FeedFailure failure) {
+            // A site's own editor used a feed. The rest of the answer stands.
+            FeedScope.report(failure);
+            return NullNode.getInstance();
+        }
     }
 
     /** The blocks that lie directly in a value, in order. */

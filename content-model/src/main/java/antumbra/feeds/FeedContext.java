@@ -46,8 +46,8 @@ public interface FeedContext {
      */
     <T> T await(Object key, Supplier<CompletableFuture<T>> work);
 
-    /** The answer is cached for at most this long. */
-    void keepFor(Duration time);
+    /** How long the result that was awaited under the key holds. */
+    void keepFor(Object key, Duration time);
 
     /** Logs a mistake in the settings that the feed gets past. The public can read it. */
     void warn(String message);

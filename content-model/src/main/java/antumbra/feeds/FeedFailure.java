@@ -9,12 +9,25 @@ import java.util.stream.Collectors;
 public final class FeedFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private boolean unset;
+
     public FeedFailure(String message) {
         super(message, null, true, false);
     }
 
     public FeedFailure(String message, Throwable cause) {
         super(message, cause, true, false);
+    }
+
+    static FeedFailure unset(String message) {
+        FeedFailure failure = new FeedFailure(message);
+        failure.unset = true;
+        return failure;
+    }
+
+    /** Whether editors have chosen no sources, which is how a page goes without the feed. */
+    public boolean isUnset() {
+        return unset;
     }
 
     /** Names every cause, and holds each as a suppressed exception. */

@@ -39,6 +39,11 @@ public final class FeedScope {
                 .orElse(null);
     }
 
+    /** Logs a failure that ends here, and keeps the current answer out of every cache. */
+    public static void report(FeedFailure failure) {
+        current().context().failed(failure);
+    }
+
     static FeedScope current() {
         FeedScope scope = CURRENT.get();
         if (scope == null) {

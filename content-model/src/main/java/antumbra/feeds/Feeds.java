@@ -43,7 +43,7 @@ public final class Feeds {
     public FeedSettings settings(String name) {
         Setting found = find(name, Setting.Part.SOURCES);
         if (found == null) {
-            throw new FeedFailure("The feed has no sources: neither a page nor the site's settings node sets "
+            throw FeedFailure.unset("The feed has no sources: neither a page nor the site's settings node sets "
                     + Setting.Part.SOURCES.alias(name) + ".");
         }
         return new FeedSettings(found, requireNonNullElse(find(name, Setting.Part.MERGER), CONCATENATE));

@@ -51,7 +51,7 @@ final class FeedEndpoint implements Endpoint {
         FeedSchema.checkName(name);
         FeedPlace place = place(question, site);
         Schema schema = site.schema();
-        if (place.block() == null
+        if (!place.blockShows(name)
                 && !scenes.hasPresenter(name)
                 && schema.contentTypes().stream()
                         .allMatch(type -> schema.property(type, Setting.Part.SOURCES.alias(name)) == null)) {

@@ -56,7 +56,7 @@ final class HttpSource extends ItemSource {
         if (items.isEmpty() && !list.isEmpty()) {
             throw new FeedFailure("none of its items has a title where the mapping says.");
         }
-        context.keepFor(Duration.ofNanos(fetched.goodUntil() - System.nanoTime()));
+        context.keepFor(address, Duration.ofNanos(fetched.goodUntil() - System.nanoTime()));
         return items;
     }
 
@@ -100,16 +100,16 @@ final class HttpSource extends ItemSource {
         return found;
     }
 
-    /** A relative link takes the source's host and folder, but never its query. */
+    /** A relative link takes only the source's host: its path or query may hold a key. */
     private static @Nullable URI link(@Nullable String text, @Nullable URI base) {
         if (text == null) {
             return null;
         }
         try {
             URI given = new URI(text.replace(" ", "%20").replace("|", "%7C"));
-            URI whole = base == null
+            URI whole = base == null || !text.startsWith("/")
                     ? given
-                    : base.resolve(base.getRawPath().isEmpty() ? "/" : "./").resolve(given);
+                    : base.resolve("/").resolve(given);
             return AllowList.isWeb(whole) ? whole : null;
         } catch (URISyntaxException malformed) {
             return null;

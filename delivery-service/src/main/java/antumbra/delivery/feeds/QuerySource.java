@@ -14,6 +14,8 @@ import antumbra.feeds.SettingsBlock;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
 import antumbra.site.Site;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,10 @@ import java.util.function.Predicate;
 @Singleton
 final class QuerySource extends ItemSource {
     private final ContentQueries queries;
+
+    /** Every page of a section asks the same, and walking a large branch for each would cost its size squared. */
+    private final Cache<Object, List<Page>> results =
+            Caffeine.newBuilder().maximumSize(500).build();
 
     QuerySource(ContentQueries queries) {
         super(FeedSchema.QUERY);
@@ -41,17 +47,23 @@ final class QuerySource extends ItemSource {
         String sort = requireNonNullElse(block.text("sort"), "createDate:desc")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("[:\\s]+", ":");
-        QueryParameters query = new QueryParameters(Map.of(
+        Map<String, List<String>> query = Map.of(
                 "fetch", List.of("descendants:" + branch.id()),
                 "sort", List.of(sort.contains(":") ? sort : sort + ":asc"),
-                "take", List.of(Integer.toString(count(block)))));
-        Predicate<Page> wanted = ofTypes(block)
-                .and(tagged(block, context.site()))
-                .and(page -> !page.id().equals(context.page().id()));
+                "take", List.of(Integer.toString(count(block) + 1)));
+        Visit visit = (Visit) context.site();
+        Object key = List.of(query, branch.culture(), block.value("types"), block.value("tags"));
+        return visit.view().shared(results.asMap(), key, () -> run(query, block, visit)).stream()
+                .filter(page -> !page.id().equals(context.page().id()))
+                .limit(count(block))
+                .map(page -> context.item(page, block.name()))
+                .toList();
+    }
+
+    private List<Page> run(Map<String, List<String>> query, SettingsBlock block, Visit visit) {
         try {
-            return queries.run(query, (Visit) context.site(), wanted).items().stream()
-                    .map(page -> context.item(page, block.name()))
-                    .toList();
+            return queries.run(new QueryParameters(query), visit, ofTypes(block).and(tagged(block, visit)))
+                    .items();
         } catch (UnknownOption unknown) {
             throw new FeedFailure("its order names nothing that pages can be sorted by.");
         }

@@ -21,9 +21,11 @@ import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,13 @@ import org.jspecify.annotations.Nullable;
 @Startup
 @Singleton
 final class RemoteJson {
-    private static final int MAX_CALLS = 32;
-    private static final int MAX_QUEUED = 200;
+    private static final int MAX_CALLS = 128;
+    private static final int MAX_CALLS_TO_ONE_HOST = 16;
+    /** About how much more heap parsed JSON takes than its text. */
+    private static final int PARSED = 10;
+
     private static final int MAX_ADDRESSES = 1000;
-    private static final int CACHE_BYTES = 16 << 20;
+    private static final int CACHE_BYTES = 48 << 20;
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][a-z0-9_-]*)");
 
     /**
@@ -61,11 +66,12 @@ final class RemoteJson {
     private final FeedOptions options;
     private final MeterRegistry registry;
     private final RemoteCall call;
-    private final ExecutorService callers = Daemons.pool("feed", MAX_CALLS, MAX_QUEUED);
+    private final ExecutorService callers = Daemons.pool("feed", MAX_CALLS, MAX_CALLS);
+    private final List<String> busyHosts = new ArrayList<>();
     private final LoadingCache<URI, CircuitBreaker<Object>> breakers;
     private final AsyncCache<URI, Fetched> answers = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
-            .weigher((URI address, Fetched fetched) -> fetched.bytes() + CACHE_BYTES / MAX_ADDRESSES)
+            .weigher((URI address, Fetched fetched) -> PARSED * fetched.bytes() + CACHE_BYTES / MAX_ADDRESSES)
             .expireAfter(Expiry.creating((URI address, Fetched fetched) ->
                     Duration.ofNanos(Math.max(0, fetched.goodUntil() - System.nanoTime()))))
             .buildAsync();
@@ -91,19 +97,39 @@ final class RemoteJson {
     }
 
     private CompletableFuture<Fetched> start(URI address) {
-        CircuitBreaker<Object> breaker = requireNonNull(breakers.get(address));
-        if (!breaker.tryAcquirePermit()) {
+        if (!enter(address)) {
             return CompletableFuture.completedFuture(
-                    failed(address, "refused", new FeedFailure("it keeps failing, so it is not called for now.")));
+                    failed(address, "refused", new FeedFailure("too many calls are under way.")));
         }
-        long deadline = System.nanoTime() + options.timeout().toNanos();
-        try {
-            return CompletableFuture.supplyAsync(() -> fetch(address, deadline, breaker), callers);
-        } catch (RejectedExecutionException full) {
-            breaker.recordFailure();
-            return CompletableFuture.completedFuture(
-                    failed(address, "refused", new FeedFailure("too many calls are waiting.")));
-        }
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        CircuitBreaker<Object> breaker = requireNonNull(breakers.get(address));
+                        return breaker.tryAcquirePermit()
+                                ? fetch(
+                                        address,
+                                        System.nanoTime() + options.timeout().toNanos(),
+                                        breaker)
+                                : failed(
+                                        address,
+                                        "refused",
+                                        new FeedFailure("it keeps failing, so it is not called for now."));
+                    } finally {
+                        leave(address);
+                    }
+                },
+                callers);
+    }
+
+    /** No call queues, and a host that hangs cannot take every thread from the others. */
+    private synchronized boolean enter(URI address) {
+        return busyHosts.size() < MAX_CALLS
+                && Collections.frequency(busyHosts, address.getAuthority()) < MAX_CALLS_TO_ONE_HOST
+                && busyHosts.add(address.getAuthority());
+    }
+
+    private synchronized void leave(URI address) {
+        busyHosts.remove(address.getAuthority());
     }
 
     private Fetched fetch(URI address, long deadline, CircuitBreaker<Object> breaker) {

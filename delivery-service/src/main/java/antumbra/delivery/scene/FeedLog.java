@@ -17,7 +17,7 @@ final class FeedLog {
             .build();
 
     void warn(UUID page, String message, @Nullable Throwable cause) {
-        if (said.asMap().putIfAbsent(message, true) == null) {
+        if (said.asMap().putIfAbsent(message + (cause == null ? "" : cause.getClass()), true) == null) {
             LOG.warnf(cause, "A feed on the page %s: %s", page, message.replaceAll("\\p{Cntrl}", " "));
         }
     }

@@ -60,6 +60,11 @@ public final class FeedPlace implements FeedContext {
         return new FeedPlace(scene, page, inner);
     }
 
+    /** Whether its block has lists of its own for the feed, under the names sources and merger. */
+    public boolean blockShows(String feed) {
+        return block != null && feed.equalsIgnoreCase(block.feedName());
+    }
+
     /** What was skipped, and what failed. */
     public List<String> warnings() {
         return List.copyOf(warnings);
@@ -85,8 +90,7 @@ public final class FeedPlace implements FeedContext {
         if (block == null) {
             return List.of();
         }
-        List<SettingsBlock> found =
-                feed.equalsIgnoreCase(block.feedName()) ? BlockSettings.in(block, part.name()) : List.of();
+        List<SettingsBlock> found = blockShows(feed) ? BlockSettings.in(block, part.name()) : List.of();
         found = found.isEmpty() ? BlockSettings.in(block, part.alias(feed)) : found;
         return found.isEmpty() && block.own("settings", Arguments.NONE) instanceof BlockObject settings
                 ? BlockSettings.in(settings, part.alias(feed))
@@ -136,8 +140,8 @@ public final class FeedPlace implements FeedContext {
     }
 
     @Override
-    public void keepFor(Duration time) {
-        scene.site.exchange().keepFor(time);
+    public void keepFor(Object key, Duration time) {
+        scene.site.exchange().keepFor(key, time);
     }
 
     @Override
@@ -148,6 +152,9 @@ public final class FeedPlace implements FeedContext {
 
     @Override
     public void failed(FeedFailure failure) {
+        if (failure.isUnset()) {
+            return;
+        }
         Throwable cause = failure;
         while (cause instanceof FeedFailure && cause.getCause() != null) {
             cause = cause.getCause();

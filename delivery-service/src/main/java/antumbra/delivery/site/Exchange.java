@@ -5,8 +5,10 @@ import antumbra.feeds.FeedPending;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +28,7 @@ public final class Exchange {
     private final Function<String, @Nullable String> headers;
     private final Map<Object, CompletableFuture<?>> calls = new HashMap<>();
     private final List<CompletableFuture<?>> waiting = new ArrayList<>();
+    private final Set<Object> timed = new HashSet<>();
     private final long began = System.nanoTime();
     private int rounds;
     private boolean spoiled;
@@ -46,13 +49,14 @@ public final class Exchange {
         spoiled = true;
     }
 
-    public void keepFor(Duration time) {
+    public void keepFor(Object key, Duration time) {
+        timed.add(key);
         long until = System.nanoTime() + time.toNanos();
         goodUntil = goodUntil == null || until - goodUntil < 0 ? until : goodUntil;
     }
 
     public boolean isKept() {
-        return !spoiled && (calls.isEmpty() || goodUntil != null);
+        return !spoiled && timed.containsAll(calls.keySet());
     }
 
     /** On {@link System#nanoTime}; null if only a change to the site outdates the answer. */

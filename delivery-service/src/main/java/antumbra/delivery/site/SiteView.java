@@ -21,10 +21,13 @@ import antumbra.site.Page;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +87,24 @@ public final class SiteView {
     public long publicDigest() {
         dependencies.onEverything();
         return view.state().publicDigest();
+    }
+
+    /** A reading that is shared between requests if it turns out to be a wide one, until anything public changes. */
+    public <T> T shared(Map<Object, T> known, Object key, Supplier<T> reading) {
+        if (reader.preview()) {
+            return reading.get();
+        }
+        Object whole = Arrays.asList(view.state().publicDigest(), reader.segment(), key);
+        T value = known.get(whole);
+        if (value != null) {
+            dependencies.onEverything();
+            return value;
+        }
+        value = reading.get();
+        if (dependencies.isOnEverything()) {
+            known.put(whole, value);
+        }
+        return value;
     }
 
     /** Changes whenever any site file does. */
