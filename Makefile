@@ -1,6 +1,6 @@
 MVN := mvn --batch-mode --no-transfer-progress
 LAUNCHER := target/antumbra/bin/antumbra
-SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name test -prune -o -print)
+SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name test -prune -o -name node_modules -prune -o -print)
 # Only the tagged tests of cluster-tests, on a build without the linters.
 LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
 
