@@ -11,6 +11,10 @@
   <artifactId>backoffice-service</artifactId>
   <description>The management API.</description>
 
+  <properties>
+    <webui.check.skip>false</webui.check.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>antumbra</groupId>

@@ -1,17 +1,22 @@
 package antumbra.backoffice;
 
 import antumbra.backoffice.access.ApiTokens;
+import antumbra.backoffice.http.Problem;
 import antumbra.backoffice.imports.SchemaFolder;
+import antumbra.backoffice.users.FirstAdministrator;
 import antumbra.cluster.Database;
 import antumbra.cluster.Heartbeat;
 import antumbra.cluster.NodeReport;
 import antumbra.cluster.NodeState;
 import antumbra.queue.Follower;
 import antumbra.queue.Sql;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -24,7 +29,7 @@ import org.flywaydb.core.Flyway;
 import org.jboss.logging.Logger;
 
 /**
- * Makes the database usable: migrates it, stores the admin token and applies the schema folder. It keeps trying while the database is away, and
+ * Makes the database usable: migrates it, stores the admin token and the first user, and applies the schema folder. It keeps trying while the database is away, and
  * runs again if the database is replaced by an empty or an older one, so neither needs a restart.
  */
 @Singleton
@@ -33,6 +38,7 @@ public final class Preparation {
 
     private final Flyway flyway;
     private final ApiTokens tokens;
+    private final FirstAdministrator firstAdministrator;
     private final Heartbeat heartbeat;
     private final Database database;
     private final SchemaFolder schemaFolder;
@@ -42,10 +48,17 @@ public final class Preparation {
     private volatile boolean prepared;
     private volatile boolean everPrepared;
 
-    Preparation(Flyway flyway, ApiTokens tokens, Heartbeat heartbeat, Database database, SchemaFolder schemaFolder) {
+    Preparation(
+            Flyway flyway,
+            ApiTokens tokens,
+            FirstAdministrator firstAdministrator,
+            Heartbeat heartbeat,
+            Database database,
+            SchemaFolder schemaFolder) {
         this.schemaFolder = schemaFolder;
         this.flyway = flyway;
         this.tokens = tokens;
+        this.firstAdministrator = firstAdministrator;
         this.heartbeat = heartbeat;
         this.database = database;
     }
@@ -64,6 +77,13 @@ public final class Preparation {
         return prepared;
     }
 
+    /** Refuses a request that came too early. */
+    public void require() {
+        if (!prepared) {
+            throw new WebApplicationException(Problem.unavailable("The database is not ready yet."));
+        }
+    }
+
     private void prepare() throws IOException {
         if (prepared && database.transaction(this::isAsPrepared)) {
             return;
@@ -77,8 +97,9 @@ public final class Preparation {
                 .migrate()
                 .migrationsExecuted;
         preparedAt = tokens.storeAdminToken();
+        firstAdministrator.createIfDue();
         if (!schemaFolder.apply()) {
-            io.quarkus.runtime.Quarkus.asyncExit(1);
+            Quarkus.asyncExit(1);
             return;
         }
         LOG.infof("The database is ready; %d migrations applied", applied);
@@ -98,7 +119,7 @@ public final class Preparation {
                         .isEmpty();
     }
 
-    @jakarta.enterprise.inject.Produces
+    @Produces
     @Singleton
     @Readiness
     HealthCheck ready() {

@@ -13,6 +13,7 @@ public final class Rejection extends RuntimeException {
     /** Why, with the HTTP status that says so. */
     public enum Reason {
         INVALID(400),
+        FORBIDDEN(403),
         NOT_FOUND(404),
         CONFLICT(409),
         STALE(412),
@@ -44,6 +45,10 @@ public final class Rejection extends RuntimeException {
 
     public static Rejection notFound(String what, Object key) {
         return new Rejection(Reason.NOT_FOUND, null, "There is no " + what + " " + quote(key) + ".");
+    }
+
+    public static Rejection forbidden(@Nullable String field, String message) {
+        return new Rejection(Reason.FORBIDDEN, field, message);
     }
 
     public static Rejection conflict(String message) {

@@ -38,11 +38,18 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
         }
     }
 
-    /** Newest first, from just before an entry: about one item, or about everything. */
-    public static List<AuditEntry> list(Reading reading, @Nullable UUID subject, long before, int take) {
+    /** Newest first, from just before an entry: about one item, or about everything but the hidden kinds. */
+    public static List<AuditEntry> list(
+            Reading reading,
+            Territory territory,
+            List<String> hiddenKinds,
+            @Nullable UUID subject,
+            long before,
+            int take) {
         String about = subject == null ? "?::uuid is null" : "subject = ?";
         return reading.list(
-                "select * from audit_entry where " + about + " and id < ? order by id desc limit ?",
+                "select * from audit_entry where " + about + " and " + territory.condition("subject")
+                        + " and kind <> all(?) and id < ? order by id desc limit ?",
                 row -> new AuditEntry(
                         row.getLong("id"),
                         requireNonNull(Sql.instant(row, "at")),
@@ -52,6 +59,8 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
                         row.getString("event"),
                         Json.read(row.getString("details"), JsonNode.class)),
                 subject,
+                territory.top(),
+                hiddenKinds.toArray(String[]::new),
                 before,
                 take);
     }

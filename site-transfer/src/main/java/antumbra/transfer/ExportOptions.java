@@ -1,5 +1,6 @@
 package antumbra.transfer;
 
+import antumbra.store.Territory;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param descendants whether the item's go along
  * @param files templates, partials, stylesheets and scripts
  * @param domains whether the documents' host names go along
+ * @param territory no document outside it goes along, even one that the item needs
  */
 public record ExportOptions(
         @Nullable UUID item,
@@ -18,4 +20,5 @@ public record ExportOptions(
         boolean mediaFiles,
         boolean schema,
         boolean files,
-        boolean domains) {}
+        boolean domains,
+        Territory territory) {}

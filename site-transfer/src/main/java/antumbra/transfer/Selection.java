@@ -10,6 +10,7 @@ import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.store.Pages;
 import antumbra.store.Reading;
+import antumbra.store.Territory;
 import antumbra.store.documents.DocumentExport;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.ImportedDocument;
@@ -41,7 +42,7 @@ final class Selection {
     private final Reading reading;
     private final DocumentExport source;
 
-    Selection(Reading reading, UUID item, boolean descendants) {
+    Selection(Reading reading, UUID item, boolean descendants, Territory territory) {
         this.reading = reading;
         source = new DocumentExport(reading);
         if (new DocumentQueries(reading).exists(item)) {
@@ -50,7 +51,9 @@ final class Selection {
             Set<UUID> linked = inspect(chosen, false);
             linked.add(item);
             Pages.of(List.copyOf(linked), PAGE)
-                    .forEach(page -> source.withAncestors(page).forEach(id -> documents.putIfAbsent(id, true)));
+                    .forEach(page -> territory
+                            .among(reading, source.withAncestors(page))
+                            .forEach(id -> documents.putIfAbsent(id, true)));
             inspect(
                     documents.keySet().stream()
                             .filter(id -> Objects.equals(documents.get(id), true))

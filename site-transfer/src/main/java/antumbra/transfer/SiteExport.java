@@ -63,8 +63,9 @@ public final class SiteExport {
         long position = editorial.readInBulk(reading -> {
             long head = reading.sql(InstructionQueue::head);
             archive.manifest(head);
-            Selection selection =
-                    options.item() == null ? null : new Selection(reading, options.item(), options.descendants());
+            Selection selection = options.item() == null
+                    ? null
+                    : new Selection(reading, options.item(), options.descendants(), options.territory());
             if (options.schema()) {
                 writeSchema(reading.schema(), selection, archive);
             }

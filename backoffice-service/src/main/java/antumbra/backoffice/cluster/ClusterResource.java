@@ -1,5 +1,8 @@
 package antumbra.backoffice.cluster;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -46,6 +49,7 @@ public final class ClusterResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Show the head, and each node's state, position, lag and digest")
     public ClusterStatus status() {
         return desk.read(reading -> reading.sql(NodeRegistry::status));
@@ -53,6 +57,7 @@ public final class ClusterResource {
 
     @POST
     @Path("rebuild")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Have one replica, or all, build a new index beside the live one")
     public Receipt rebuild(@Nullable RebuildOptions request) {
         String node = RequestBodies.orEmpty(request, RebuildOptions.class).node();

@@ -1,5 +1,8 @@
 package antumbra.backoffice.cluster;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.jobs.JobCatalog;
 import antumbra.jobs.JobRun;
 import antumbra.model.Rejection;
@@ -28,6 +31,7 @@ public final class JobsResource {
     }
 
     @GET
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the jobs, each with its last and next run")
     public List<JobCatalog.JobStatus> list() {
         return jobs.list();
@@ -35,6 +39,7 @@ public final class JobsResource {
 
     @GET
     @Path("{name}/runs")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List a job's latest runs, newest first")
     public List<JobRun> history(@PathParam("name") String name) {
         return jobs.history(known(name));
@@ -42,6 +47,7 @@ public final class JobsResource {
 
     @POST
     @Path("{name}/run")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Run a job now, on the nodes that its roles name")
     @APIResponse(responseCode = "202", description = "Accepted")
     public RestResponse<Void> runNow(@PathParam("name") String name) {

@@ -2,8 +2,14 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
+import antumbra.backoffice.access.Token;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
+import antumbra.backoffice.users.User;
 import antumbra.store.AuditEntry;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -23,18 +29,27 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "History")
 public final class AuditResource {
     private final Desk desk;
+    private final Caller caller;
 
-    AuditResource(Desk desk) {
+    AuditResource(Desk desk, Caller caller) {
+        this.caller = caller;
         this.desk = desk;
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List who did what, newest first; pass the last entry's id as before to go on")
     public List<AuditEntry> list(
             @QueryParam("subject") @Nullable UUID subject,
             @QueryParam("before") @Nullable Long before,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading ->
-                AuditEntry.list(reading, subject, requireNonNullElse(before, Long.MAX_VALUE), Parameters.take(take)));
+        List<String> hidden = caller.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND);
+        return desk.read(reading -> AuditEntry.list(
+                reading,
+                desk.territory(),
+                hidden,
+                subject,
+                requireNonNullElse(before, Long.MAX_VALUE),
+                Parameters.take(take)));
     }
 }

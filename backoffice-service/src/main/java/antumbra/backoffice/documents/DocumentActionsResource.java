@@ -2,6 +2,10 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -13,6 +17,7 @@ import antumbra.store.documents.Restore;
 import antumbra.store.documents.Target;
 import antumbra.store.documents.Trash;
 import antumbra.store.documents.Unpublish;
+import antumbra.store.documents.Unreleased;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HeaderParam;
@@ -51,13 +56,16 @@ public final class DocumentActionsResource {
     public record RestoreOptions(@Nullable UUID parentId) {}
 
     private final Desk desk;
+    private final Caller caller;
 
-    DocumentActionsResource(Desk desk) {
+    DocumentActionsResource(Desk desk, Caller caller) {
+        this.caller = caller;
         this.desk = desk;
     }
 
     @POST
     @Path("{id}/publish")
+    @Permit(from = Group.EDITOR, scope = Scope.DOCUMENT)
     @Operation(summary = "Publish the draft, alone or with its descendants")
     public RestResponse<Receipt> publish(
             @PathParam("id") UUID id,
@@ -74,6 +82,7 @@ public final class DocumentActionsResource {
 
     @POST
     @Path("{id}/unpublish")
+    @Permit(from = Group.EDITOR, scope = Scope.DOCUMENT)
     @Operation(summary = "Withdraw a document, and with it its descendants")
     public RestResponse<Receipt> unpublish(
             @PathParam("id") UUID id,
@@ -86,32 +95,40 @@ public final class DocumentActionsResource {
 
     @POST
     @Path("{id}/move")
+    @Permit(from = Group.WRITER, scope = Scope.DESCENDANT)
     @Operation(summary = "Move a branch beneath another parent")
     public RestResponse<Receipt> move(
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable Destination request) {
-        return desk.change(new Move(
-                Parameters.target(id, ifMatch),
-                RequestBodies.orEmpty(request, Destination.class).parentId()));
+        UUID parentId = RequestBodies.orEmpty(request, Destination.class).parentId();
+        desk.requireInBranch("parentId", parentId);
+        return desk.change(caller.ifWriterPasses(
+                new Move(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
     }
 
     @POST
     @Path("{id}/trash")
+    @Permit(from = Group.WRITER, scope = Scope.DESCENDANT)
     @Operation(summary = "Move a branch to the trash")
     public RestResponse<Receipt> trash(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
-        return desk.change(new Trash(Parameters.target(id, ifMatch)));
+        return desk.change(caller.ifWriterPasses(
+                new Trash(Parameters.target(id, ifMatch)), edit -> Unreleased.requireBranch(edit, id)));
     }
 
     @POST
     @Path("{id}/restore")
+    @Permit(from = Group.WRITER, scope = Scope.DESCENDANT)
     @Operation(summary = "Take a branch out of the trash; its top comes back unpublished")
     public RestResponse<Receipt> restore(
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RestoreOptions request) {
-        return desk.change(new Restore(
-                Parameters.target(id, ifMatch),
-                RequestBodies.orEmpty(request, RestoreOptions.class).parentId()));
+        UUID parentId = RequestBodies.orEmpty(request, RestoreOptions.class).parentId();
+        if (parentId != null) {
+            desk.requireInBranch("parentId", parentId);
+        }
+        return desk.change(caller.ifWriterPasses(
+                new Restore(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
     }
 }

@@ -2,6 +2,10 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
@@ -13,9 +17,11 @@ import antumbra.store.documents.CreateDocument;
 import antumbra.store.documents.Delete;
 import antumbra.store.documents.DocumentDetail;
 import antumbra.store.documents.DocumentQueries;
+import antumbra.store.documents.DocumentSearch;
 import antumbra.store.documents.DocumentSummary;
 import antumbra.store.documents.DraftEdit;
 import antumbra.store.documents.SaveDraft;
+import antumbra.store.documents.Unreleased;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -30,6 +36,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -61,25 +68,55 @@ public final class DocumentsResource {
             @Nullable Map<String, JsonNode> values) {}
 
     private final Desk desk;
+    private final Caller caller;
 
-    DocumentsResource(Desk desk) {
+    DocumentsResource(Desk desk, Caller caller) {
+        this.caller = caller;
         this.desk = desk;
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List a document's children, or the roots")
     public Slice<DocumentSummary> children(
             @QueryParam("parentId") @Nullable UUID parentId,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
+        if (parentId == null) {
+            return desk.read(
+                    reading -> new DocumentQueries(reading).roots(desk.territory(), skip, Parameters.take(take)));
+        }
+        desk.requireInBranch("parentId", parentId);
         return desk.read(reading -> new DocumentQueries(reading).children(parentId, skip, Parameters.take(take)));
     }
 
+    @GET
+    @Path("search")
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Operation(summary = "Find documents by a part of their draft's name in any language, or by id")
+    public Slice<DocumentSummary> search(
+            @QueryParam("q") @Nullable String q, @QueryParam("take") @DefaultValue("20") int take) {
+        String text = Parameters.searchText(q);
+        return text == null
+                ? new Slice<>(0, List.of())
+                : desk.read(reading -> new DocumentSearch(reading, desk.territory()).find(text, Parameters.take(take)));
+    }
+
+    @GET
+    @Path("{id}/ancestors")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
+    @Operation(summary = "List a document's ancestors, root first")
+    public List<DocumentSummary> ancestors(@PathParam("id") UUID id) {
+        return desk.read(reading -> new DocumentQueries(reading).ancestors(id, desk.territory()));
+    }
+
     @POST
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "Create an unpublished document")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable NewDocument request) {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
+        desk.requireInBranch("parentId", body.parentId());
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
         Committed<Long> committed = desk.perform(new CreateDocument(id, body.contentType(), body.parentId(), content));
@@ -91,6 +128,7 @@ public final class DocumentsResource {
 
     @GET
     @Path("{id}")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read a document's draft in one language")
     public RestResponse<DocumentDetail> read(
             @PathParam("id") UUID id,
@@ -105,6 +143,7 @@ public final class DocumentsResource {
     @PATCH
     @Path("{id}")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Save the draft")
     public RestResponse<Receipt> save(
             @PathParam("id") UUID id,
@@ -113,11 +152,14 @@ public final class DocumentsResource {
         DraftChanges body = RequestBodies.orEmpty(request, DraftChanges.class);
         DraftEdit content =
                 new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()), body.segment());
-        return desk.change(new SaveDraft(Parameters.target(id, ifMatch), content));
+        return desk.change(caller.ifWriterPasses(
+                new SaveDraft(Parameters.target(id, ifMatch), content),
+                edit -> Unreleased.requireUnscheduled(edit, id)));
     }
 
     @DELETE
     @Path("{id}")
+    @Permit(from = Group.EDITOR, scope = Scope.DESCENDANT)
     @Operation(summary = "Delete a document, its descendants and all their versions for good")
     public Receipt delete(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
         return new Receipt(

@@ -1,5 +1,8 @@
 package antumbra.backoffice.documents;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -31,18 +34,20 @@ public final class RedirectsResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List the redirects to one document or to any, newest first")
     public Slice<Redirect> list(
             @QueryParam("documentId") @Nullable UUID document,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Redirects.list(reading, document, skip, Parameters.take(take)));
+        return desk.read(reading -> Redirects.list(reading, desk.territory(), document, skip, Parameters.take(take)));
     }
 
     @DELETE
     @Path("{id}")
+    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
     @Operation(summary = "Delete a redirect, for its page and that page's descendants")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(desk.perform(Redirects.delete(id)).position());
+        return new Receipt(desk.perform(Redirects.delete(desk.territory(), id)).position());
     }
 }

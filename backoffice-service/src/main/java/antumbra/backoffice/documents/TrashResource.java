@@ -1,5 +1,8 @@
 package antumbra.backoffice.documents;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -29,15 +32,17 @@ public final class TrashResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List the trashed branches, newest first")
     public Slice<DocumentSummary> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> new DocumentQueries(reading).trash(skip, Parameters.take(take)));
+        return desk.read(reading -> new DocumentQueries(reading).trash(desk.territory(), skip, Parameters.take(take)));
     }
 
     @DELETE
+    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
     @Operation(summary = "Delete everything in the trash for good")
     public Receipt empty() {
-        return new Receipt(desk.perform(new EmptyTrash()).position());
+        return new Receipt(desk.perform(new EmptyTrash(desk.territory())).position());
     }
 }

@@ -1,5 +1,9 @@
 package antumbra.backoffice.documents;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
@@ -9,6 +13,7 @@ import antumbra.store.documents.Copy;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.Protect;
 import antumbra.store.documents.SortChildren;
+import antumbra.store.documents.Unreleased;
 import antumbra.store.schema.SetDomains;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.Consumes;
@@ -48,13 +53,16 @@ public final class TreeResource {
     public record Domains(List<SetDomains.Binding> domains) {}
 
     private final Desk desk;
+    private final Caller caller;
 
-    TreeResource(Desk desk) {
+    TreeResource(Desk desk, Caller caller) {
+        this.caller = caller;
         this.desk = desk;
     }
 
     @POST
     @Path("{id}/copy")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Copy a document, alone or with its descendants, unpublished")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> copy(
@@ -62,6 +70,7 @@ public final class TreeResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable CopyOptions request) {
         CopyOptions options = RequestBodies.orEmpty(request, CopyOptions.class);
+        desk.requireInBranch("parentId", options.parentId());
         return Created.at(
                 "/api/v1/documents/",
                 desk.perform(new Copy(Parameters.target(id, ifMatch), options.parentId(), options.descendants())));
@@ -69,15 +78,20 @@ public final class TreeResource {
 
     @POST
     @Path("sort")
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "Sort a document's children, or the roots")
     public Receipt sort(@Nullable Order request) {
         Order order = RequestBodies.orEmpty(request, Order.class);
-        return new Receipt(
-                desk.perform(new SortChildren(order.parentId(), order.ids())).position());
+        desk.requireInBranch("parentId", order.parentId());
+        return new Receipt(desk.perform(caller.ifWriterPasses(
+                        new SortChildren(order.parentId(), order.ids()),
+                        edit -> Unreleased.requireChildren(edit, order.parentId())))
+                .position());
     }
 
     @PUT
     @Path("{id}/protection")
+    @Permit(from = Group.EDITOR, scope = Scope.DOCUMENT)
     @Operation(summary = "Keep a branch from the public, or give it back")
     public RestResponse<Receipt> protect(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Protection request) {
@@ -88,6 +102,7 @@ public final class TreeResource {
 
     @GET
     @Path("{id}/domains")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List the domains that are bound to a document")
     public Domains domains(@PathParam("id") UUID id) {
         return desk.read(reading ->
@@ -98,6 +113,7 @@ public final class TreeResource {
 
     @PUT
     @Path("{id}/domains")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace the domains that are bound to a document")
     public Receipt bind(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Domains request) {

@@ -1,5 +1,9 @@
 package antumbra.backoffice.documents;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -9,6 +13,7 @@ import antumbra.store.Slice;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.InboundLink;
 import antumbra.store.documents.Rollback;
+import antumbra.store.documents.Unreleased;
 import antumbra.store.documents.Versions;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -37,13 +42,16 @@ public final class VersionsResource {
     public record RollbackOptions(UUID versionId, @Nullable String culture) {}
 
     private final Desk desk;
+    private final Caller caller;
 
-    VersionsResource(Desk desk) {
+    VersionsResource(Desk desk, Caller caller) {
+        this.caller = caller;
         this.desk = desk;
     }
 
     @GET
     @Path("{id}/versions")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List a document's versions, newest first")
     public Slice<Versions.Version> list(
             @PathParam("id") UUID id,
@@ -54,6 +62,7 @@ public final class VersionsResource {
 
     @GET
     @Path("{id}/versions/{version}")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read one version, in all its languages")
     public Content read(@PathParam("id") UUID id, @PathParam("version") UUID version) {
         return desk.read(reading -> Versions.content(id, version));
@@ -61,6 +70,7 @@ public final class VersionsResource {
 
     @GET
     @Path("{id}/versions/{version}/diff")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List what changed from a version to another, or to the draft")
     public List<Versions.Difference> diff(
             @PathParam("id") UUID id, @PathParam("version") UUID version, @QueryParam("to") @Nullable UUID to) {
@@ -69,23 +79,27 @@ public final class VersionsResource {
 
     @POST
     @Path("{id}/rollback")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Make an earlier version the draft")
     public RestResponse<Receipt> rollback(
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RollbackOptions request) {
         RollbackOptions options = RequestBodies.orEmpty(request, RollbackOptions.class);
-        return desk.change(new Rollback(Parameters.target(id, ifMatch), options.versionId(), options.culture()));
+        return desk.change(caller.ifWriterPasses(
+                new Rollback(Parameters.target(id, ifMatch), options.versionId(), options.culture()),
+                edit -> Unreleased.requireUnscheduled(edit, id)));
     }
 
     @GET
     @Path("{id}/inbound-links")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List the documents that link to this one")
     public Slice<InboundLink> inboundLinks(
             @PathParam("id") UUID id,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading ->
-                InboundLink.to(reading, new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
+        return desk.read(reading -> InboundLink.to(
+                reading, desk.territory(), new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
     }
 }

@@ -2,6 +2,9 @@ package antumbra.backoffice.exports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.http.Desk;
+import antumbra.model.Rejection;
+import antumbra.store.Territory;
 import antumbra.transfer.ExportOptions;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
@@ -35,8 +38,15 @@ public final class ExportQuery {
     @Nullable
     Boolean files;
 
-    ExportOptions options() {
-        return new ExportOptions(
-                id, descendants, content, mediaFiles, schema, requireNonNullElse(files, id == null), true);
+    /** For a caller who is limited to a branch, that branch is the whole. */
+    ExportOptions options(Desk desk) {
+        Territory territory = desk.territory();
+        UUID item = id == null ? territory.top() : id;
+        desk.requireInBranch("id", item);
+        boolean withFiles = requireNonNullElse(files, item == null);
+        if (withFiles && territory.top() != null) {
+            throw Rejection.forbidden("files", "they belong to the whole site, and you are limited to a branch.");
+        }
+        return new ExportOptions(item, descendants, content, mediaFiles, schema, withFiles, true, territory);
     }
 }

@@ -1,5 +1,9 @@
 package antumbra.backoffice.exports;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
+import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Spool;
 import antumbra.files.Area;
 import antumbra.files.FileSource;
@@ -9,6 +13,7 @@ import antumbra.files.StoredFile;
 import antumbra.model.Rejection;
 import antumbra.store.media.StoreUnavailable;
 import antumbra.transfer.ExportOptions;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -17,6 +22,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
@@ -50,10 +56,12 @@ public final class ExportsResource {
         }
     }
 
+    private final Desk desk;
     private final Exports exports;
     private final FileSystem archives;
 
-    ExportsResource(Exports exports, FileSystems stores) {
+    ExportsResource(Desk desk, Exports exports, FileSystems stores) {
+        this.desk = desk;
         this.exports = exports;
         archives = stores.open(Area.ARCHIVES);
     }
@@ -61,21 +69,23 @@ public final class ExportsResource {
     @GET
     @Path("export")
     @Produces(MediaType.WILDCARD)
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.TERRITORY)
     @Operation(summary = "Stream the site, a branch or an item as a zip, as of one position")
-    public Response export(@jakarta.ws.rs.BeanParam ExportQuery query) {
-        ExportOptions options = query.options();
+    public Response export(@BeanParam ExportQuery query) {
+        ExportOptions options = query.options(desk);
         exports.check(options);
-        return zip(newName(), (jakarta.ws.rs.core.StreamingOutput) out -> exports.write(options, out))
+        return zip(newName(), (StreamingOutput) out -> exports.write(options, out))
                 .build();
     }
 
     @POST
     @Path("archives")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Export to an archive that is kept")
     @APIResponse(responseCode = "201", description = "Created")
-    public RestResponse<KeptArchive> keep(@jakarta.ws.rs.BeanParam ExportQuery query) throws IOException {
+    public RestResponse<KeptArchive> keep(@BeanParam ExportQuery query) throws IOException {
         String name = newName();
-        try (Spool spool = exports.spool(query.options())) {
+        try (Spool spool = exports.spool(query.options(desk))) {
             FileSource content = FileSource.of(spool.file());
             return RestResponse.ResponseBuilder.<KeptArchive>created(URI.create("/api/v1/archives/" + name))
                     .entity(stored(() -> {
@@ -88,6 +98,7 @@ public final class ExportsResource {
 
     @GET
     @Path("archives")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the kept archives, newest first")
     public List<KeptArchive> list() {
         List<KeptArchive> found = new ArrayList<>();
@@ -104,6 +115,7 @@ public final class ExportsResource {
     @GET
     @Path("archives/{name}")
     @Produces(MediaType.WILDCARD)
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Download a kept archive")
     public Response download(@PathParam("name") String name) {
         return stored(() -> {
@@ -114,6 +126,7 @@ public final class ExportsResource {
 
     @DELETE
     @Path("archives/{name}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a kept archive")
     public KeptArchive delete(@PathParam("name") String name) {
         return stored(() -> {

@@ -2,6 +2,10 @@ package antumbra.backoffice.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.backoffice.http.Spool;
 import antumbra.backoffice.imports.ImportStatus;
@@ -16,6 +20,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.net.URI;
@@ -51,15 +56,18 @@ public final class TransfersResource {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
             .build();
+    private final Caller caller;
     private final Exports exports;
     private final EnvironmentSettings environments;
 
-    TransfersResource(Exports exports, EnvironmentSettings environments) {
+    TransfersResource(Caller caller, Exports exports, EnvironmentSettings environments) {
+        this.caller = caller;
         this.exports = exports;
         this.environments = environments;
     }
 
     @GET
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the environments that content can be transferred to")
     public List<String> list() {
         return environments.byName().keySet().stream().sorted().toList();
@@ -67,6 +75,7 @@ public final class TransfersResource {
 
     @POST
     @Path("{name}/transfers")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Transfer an item or a branch, with what it needs, and answer as the import there does")
     @APIResponse(responseCode = "202", description = "Accepted")
     public RestResponse<ImportStatus> transfer(@PathParam("name") String name, @Nullable Transfer request)
@@ -76,8 +85,8 @@ public final class TransfersResource {
                         name, "?dryRun=" + transfer.dryRun() + "&stopOnWarnings=" + transfer.stopOnWarnings())
                 .header("Content-Type", "application/zip");
         // Host names belong to each environment.
-        try (Spool zip = exports.spool(
-                new ExportOptions(transfer.id(), transfer.descendants(), true, true, true, false, false))) {
+        try (Spool zip = exports.spool(new ExportOptions(
+                transfer.id(), transfer.descendants(), true, true, true, false, false, caller.territory()))) {
             ImportStatus status = call(name, upload.POST(HttpRequest.BodyPublishers.ofFile(zip.file())), UPLOAD_LIMIT);
             return RestResponse.ResponseBuilder.accepted(status)
                     .location(URI.create(
@@ -88,6 +97,7 @@ public final class TransfersResource {
 
     @GET
     @Path("{name}/transfers/{id}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Show how a transfer's import is going")
     public ImportStatus status(@PathParam("name") String name, @PathParam("id") UUID id) {
         return call(name, request(name, "/" + id), CALL_LIMIT);
@@ -110,7 +120,7 @@ public final class TransfersResource {
             HttpResponse<String> answer =
                     call.orTimeout(limit.toSeconds(), TimeUnit.SECONDS).join();
             if (answer.statusCode() / 100 != 2) {
-                throw new jakarta.ws.rs.WebApplicationException(
+                throw new WebApplicationException(
                         "The environment " + name + " answered " + answer.statusCode() + ": "
                                 + Json.unwrap(TextNode.valueOf(answer.body()))
                                         .path("detail")
@@ -119,7 +129,7 @@ public final class TransfersResource {
             }
             return Json.read(answer.body(), ImportStatus.class);
         } catch (CompletionException | IllegalArgumentException failure) {
-            throw new jakarta.ws.rs.WebApplicationException(
+            throw new WebApplicationException(
                     "The environment " + name + " cannot be reached, or is no backoffice: "
                             + Failures.describe(failure),
                     502);

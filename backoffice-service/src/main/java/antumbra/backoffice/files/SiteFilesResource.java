@@ -1,6 +1,9 @@
 package antumbra.backoffice.files;
 
 import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -44,6 +47,7 @@ public final class SiteFilesResource {
 
     @GET
     @Path("{kind}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the templates, partials, stylesheets, scripts or static files")
     public List<SiteFiles.Entry> list(@PathParam("kind") String kind) {
         return desk.read(reading -> SiteFiles.list(reading, kind(kind)));
@@ -51,6 +55,7 @@ public final class SiteFilesResource {
 
     @GET
     @Path("{kind}/{path:.+}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read a file")
     public SiteFile read(@PathParam("kind") String kind, @PathParam("path") String path) {
         return desk.read(reading -> Optional.ofNullable(SiteFiles.find(reading, kind(kind), path)))
@@ -59,6 +64,7 @@ public final class SiteFilesResource {
 
     @PUT
     @Path("{kind}/{path:.+}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Create or replace a file; it is live at once")
     public Receipt save(@PathParam("kind") String kind, @PathParam("path") String path, @Nullable FileText request) {
         return new Receipt(stores.save(
@@ -71,6 +77,7 @@ public final class SiteFilesResource {
 
     @DELETE
     @Path("{kind}/{path:.+}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a file")
     public Receipt delete(@PathParam("kind") String kind, @PathParam("path") String path) {
         return new Receipt(stores.delete(caller.name(), kind(kind), path).position());

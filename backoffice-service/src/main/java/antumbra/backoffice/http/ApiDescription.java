@@ -43,6 +43,16 @@ public final class ApiDescription implements OASFilter {
                                 .scheme("bearer"));
         api.getComponents().removeSchema("JsonNodeType");
         api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("token"));
+        api.getComponents()
+                .addSecurityScheme(
+                        "session",
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.APIKEY)
+                                .in(SecurityScheme.In.COOKIE)
+                                .name("__Host-antumbra-session")
+                                .description(
+                                        "From POST /api/v1/session. A write also needs the Antumbra-Csrf header."));
+        api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("session"));
     }
 
     private static Schema of(SchemaType type) {

@@ -6,12 +6,16 @@ import antumbra.store.Action;
 import antumbra.store.Committed;
 import antumbra.store.Editorial;
 import antumbra.store.Reading;
+import antumbra.store.Territory;
 import antumbra.store.schema.SchemaChange;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.ServiceUnavailableException;
+import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** The store, as the current request's caller uses it. */
 @Singleton
@@ -31,8 +35,7 @@ public final class Desk {
     public <T> Committed<T> perform(Action<T> action) {
         try {
             if (!actions.tryAcquire(2, TimeUnit.SECONDS)) {
-                throw new jakarta.ws.rs.ServiceUnavailableException(
-                        "Too many changes are waiting. Nothing was changed; try again.");
+                throw new ServiceUnavailableException("Too many changes are waiting. Nothing was changed; try again.");
             }
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
@@ -69,5 +72,20 @@ public final class Desk {
 
     public Schema schema() {
         return read(Reading::schema);
+    }
+
+    public Territory territory() {
+        return caller.territory();
+    }
+
+    /** Refuses a document outside the caller's branch; null stands for the root. */
+    public void requireInBranch(String field, @Nullable UUID id) {
+        Territory territory = territory();
+        if (territory.top() != null) {
+            read(reading -> {
+                territory.require(reading, field, id);
+                return true;
+            });
+        }
     }
 }

@@ -2,10 +2,15 @@ package antumbra.backoffice.http;
 
 import antumbra.model.Ids;
 import antumbra.model.Rejection;
+import antumbra.model.Texts;
 import antumbra.store.documents.Target;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.ext.ParamConverter;
+import jakarta.ws.rs.ext.ParamConverterProvider;
+import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
@@ -14,14 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads path, query and header parameters, naming the one that is wrong. */
-@jakarta.ws.rs.ext.Provider
-public final class Parameters implements jakarta.ws.rs.ext.ParamConverterProvider {
+@Provider
+public final class Parameters implements ParamConverterProvider {
     private static final int MAX_TAKE = 1000;
 
     @Override
     @SuppressWarnings("unchecked")
-    public <T> jakarta.ws.rs.ext.@Nullable ParamConverter<T> getConverter(
-            Class<T> type, java.lang.reflect.Type generic, Annotation[] annotations) {
+    public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type generic, Annotation[] annotations) {
         String name = Stream.of(annotations)
                 .map(annotation -> annotation instanceof QueryParam query
                         ? query.value()
@@ -42,7 +46,7 @@ public final class Parameters implements jakarta.ws.rs.ext.ParamConverterProvide
             converter = new Converter<>(
                     name, "true or false", text -> text.matches("(?i)true|false") ? Boolean.valueOf(text) : null);
         }
-        return (jakarta.ws.rs.ext.ParamConverter<T>) converter;
+        return (ParamConverter<T>) converter;
     }
 
     public static int take(int take) {
@@ -50,6 +54,11 @@ public final class Parameters implements jakarta.ws.rs.ext.ParamConverterProvide
             throw Rejection.invalid("take", "at most " + MAX_TAKE + " items can be taken at once.");
         }
         return take;
+    }
+
+    /** What to search for; null when there is nothing. */
+    public static @Nullable String searchText(@Nullable String q) {
+        return q == null || q.isBlank() ? null : Texts.name("q", q);
     }
 
     /** The document, with the revisions that an {@code If-Match} header accepts. */
@@ -68,7 +77,7 @@ public final class Parameters implements jakarta.ws.rs.ext.ParamConverterProvide
     }
 
     private record Converter<T>(String name, String expected, Function<String, @Nullable T> parser)
-            implements jakarta.ws.rs.ext.ParamConverter<T> {
+            implements ParamConverter<T> {
         @Override
         public T fromString(String text) {
             T value = parser.apply(text);

@@ -2,6 +2,7 @@ package antumbra.backoffice.http;
 
 import antumbra.model.Json;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +30,15 @@ public record Problem(
 
     public static Response unavailable(String detail) {
         return response(503, detail, null).header("Retry-After", "1").build();
+    }
+
+    public static WebApplicationException unauthorized(String detail) {
+        return new WebApplicationException(
+                response(401, detail, null).header("WWW-Authenticate", "Bearer").build());
+    }
+
+    public static WebApplicationException throttled(String detail, long seconds) {
+        return new WebApplicationException(
+                response(429, detail, null).header("Retry-After", seconds).build());
     }
 }

@@ -1,6 +1,9 @@
 package antumbra.backoffice.imports;
 
 import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.model.Rejection;
 import antumbra.transfer.ImportOptions;
 import jakarta.ws.rs.Consumes;
@@ -11,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
@@ -46,13 +50,14 @@ public final class ImportsResource {
         MediaType.APPLICATION_XML,
         MediaType.TEXT_XML
     })
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Import a uSync, Deploy, package or Antumbra export, all or nothing")
     @APIResponse(responseCode = "202", description = "Accepted")
     public RestResponse<ImportStatus> begin(
             @QueryParam("dryRun") @DefaultValue("false") boolean dryRun,
             @QueryParam("only") @Nullable String only,
             @QueryParam("stopOnWarnings") @DefaultValue("false") boolean stopOnWarnings,
-            @jakarta.ws.rs.core.Context HttpHeaders headers,
+            @Context HttpHeaders headers,
             InputStream zip)
             throws IOException {
         UUID id = imports.begin(
@@ -67,6 +72,7 @@ public final class ImportsResource {
 
     @GET
     @Path("{id}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Show how an import is going, with its errors and warnings")
     public ImportStatus status(@PathParam("id") UUID id) {
         return log.status(id).orElseThrow(() -> Rejection.notFound("import", id));

@@ -2,6 +2,9 @@ package antumbra.backoffice.media;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -30,6 +33,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -81,6 +85,7 @@ public final class MediaFilesResource {
     @POST
     @Path("uploads")
     @Consumes(MediaType.WILDCARD)
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Create an item from the file in the body; its content decides its media type")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Uploaded> upload(
@@ -88,7 +93,7 @@ public final class MediaFilesResource {
             @QueryParam("name") @Nullable String name,
             @QueryParam("parentId") @Nullable UUID parentId,
             @QueryParam("mediaType") @Nullable String mediaType,
-            @jakarta.ws.rs.core.Context HttpHeaders headers,
+            @Context HttpHeaders headers,
             InputStream body)
             throws IOException {
         String given = Texts.name("fileName", fileName);
@@ -110,11 +115,12 @@ public final class MediaFilesResource {
     @PUT
     @Path("{id}/file")
     @Consumes(MediaType.WILDCARD)
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Replace an item's file with the one in the body; its URL stays")
     public RestResponse<Receipt> replace(
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
-            @jakarta.ws.rs.core.Context HttpHeaders headers,
+            @Context HttpHeaders headers,
             InputStream body)
             throws IOException {
         Media media = item(id);
@@ -134,6 +140,7 @@ public final class MediaFilesResource {
     @GET
     @Path("{id}/file")
     @Produces(MediaType.WILDCARD)
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Download an item's file, also from the trash")
     public Response download(@PathParam("id") UUID id) {
         MediaFile file = item(id).file();
@@ -153,6 +160,7 @@ public final class MediaFilesResource {
     @POST
     @Path("copy")
     @Consumes(MediaType.APPLICATION_JSON)
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Copy and verify the next files from one store to another; repeat until next is null")
     public MediaCopy.Progress copy(@Nullable CopyRequest request) {
         CopyRequest body = RequestBodies.orEmpty(request, CopyRequest.class);

@@ -2,6 +2,9 @@ package antumbra.backoffice.media;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.documents.DocumentActionsResource;
 import antumbra.backoffice.documents.TreeResource;
 import antumbra.backoffice.http.Created;
@@ -79,6 +82,7 @@ public final class MediaResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List a folder's items, or the top level")
     public Slice<MediaDetail> children(
             @QueryParam("parentId") @Nullable UUID parentId,
@@ -87,7 +91,20 @@ public final class MediaResource {
         return desk.read(reading -> new MediaQueries(reading, urls).children(parentId, skip, Parameters.take(take)));
     }
 
+    @GET
+    @Path("search")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
+    @Operation(summary = "Find items by a part of their name, or by id")
+    public Slice<MediaDetail> search(
+            @QueryParam("q") @Nullable String q, @QueryParam("take") @DefaultValue("20") int take) {
+        String text = Parameters.searchText(q);
+        return text == null
+                ? new Slice<>(0, List.of())
+                : desk.read(reading -> new MediaQueries(reading, urls).search(text, Parameters.take(take)));
+    }
+
     @POST
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Create a folder")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable NewMedia request) {
@@ -105,6 +122,7 @@ public final class MediaResource {
 
     @GET
     @Path("{id}")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read an item")
     public RestResponse<MediaDetail> read(@PathParam("id") UUID id) {
         MediaDetail detail = desk.read(reading -> new MediaQueries(reading, urls).detail(id));
@@ -116,6 +134,7 @@ public final class MediaResource {
     @PATCH
     @Path("{id}")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Change an item's name or values")
     public RestResponse<Receipt> save(
             @PathParam("id") UUID id,
@@ -129,6 +148,7 @@ public final class MediaResource {
 
     @PUT
     @Path("{id}/framing")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Replace an image's focal point and named crops")
     public RestResponse<Receipt> frame(
             @PathParam("id") UUID id,
@@ -148,6 +168,7 @@ public final class MediaResource {
 
     @POST
     @Path("{id}/move")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Move a branch beneath another folder; the URLs of its files stay")
     public RestResponse<Receipt> move(
             @PathParam("id") UUID id,
@@ -161,6 +182,7 @@ public final class MediaResource {
 
     @POST
     @Path("sort")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Sort a folder's items, or the top level")
     public Receipt sort(TreeResource.@Nullable Order request) {
         TreeResource.Order order = RequestBodies.orEmpty(request, TreeResource.Order.class);
@@ -170,6 +192,7 @@ public final class MediaResource {
 
     @POST
     @Path("{id}/trash")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Move a branch to the trash; its files are no longer served")
     public RestResponse<Receipt> trash(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
         return desk.change(new TrashMedia(Parameters.target(id, ifMatch)));
@@ -177,6 +200,7 @@ public final class MediaResource {
 
     @POST
     @Path("{id}/restore")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Take a branch out of the trash")
     public RestResponse<Receipt> restore(
             @PathParam("id") UUID id,
@@ -190,6 +214,7 @@ public final class MediaResource {
 
     @DELETE
     @Path("{id}")
+    @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Delete a branch and its files for good")
     public Receipt delete(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
         return purge(new DeleteMedia(Parameters.target(id, ifMatch)));
@@ -197,6 +222,7 @@ public final class MediaResource {
 
     @GET
     @Path("trash")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the trashed branches of media, newest first")
     public Slice<MediaDetail> trashed(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
@@ -205,6 +231,7 @@ public final class MediaResource {
 
     @DELETE
     @Path("trash")
+    @Permit(from = Group.EDITOR, scope = Scope.SITE)
     @Operation(summary = "Delete all trashed media for good")
     public Receipt emptyTrash() {
         return purge(DeleteMedia.trashedBefore(Instant.parse("9999-01-01T00:00:00Z")));
@@ -212,13 +239,18 @@ public final class MediaResource {
 
     @GET
     @Path("{id}/inbound-links")
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List the documents that use an item")
     public Slice<InboundLink> inboundLinks(
             @PathParam("id") UUID id,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
         return desk.read(reading -> InboundLink.to(
-                reading, new MediaQueries(reading, urls).require(id).id(), skip, Parameters.take(take)));
+                reading,
+                desk.territory(),
+                new MediaQueries(reading, urls).require(id).id(),
+                skip,
+                Parameters.take(take)));
     }
 
     private Receipt purge(Action<Integer> deletion) {

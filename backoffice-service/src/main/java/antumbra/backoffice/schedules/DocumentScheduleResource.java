@@ -1,5 +1,8 @@
 package antumbra.backoffice.schedules;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -44,14 +47,16 @@ public final class DocumentScheduleResource {
 
     @GET
     @Path("{id}/schedule")
+    @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read a document's schedule, with the reason where it failed")
     public Slice<Upcoming> read(@PathParam("id") UUID id) {
-        return desk.read(
-                reading -> Upcoming.list(reading, new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
+        return desk.read(reading -> Upcoming.list(
+                reading, desk.territory(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
     }
 
     @PUT
     @Path("{id}/schedule")
+    @Permit(from = Group.EDITOR, scope = Scope.DOCUMENT)
     @Operation(summary = "Replace a document's schedule")
     public RestResponse<Receipt> replace(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Schedule request) {

@@ -1,5 +1,8 @@
 package antumbra.backoffice.schedules;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.store.Slice;
@@ -25,9 +28,10 @@ public final class SchedulesResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "List what is coming up, soonest first, and what failed with its reason")
     public Slice<Upcoming> upcoming(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Upcoming.list(reading, null, skip, Parameters.take(take)));
+        return desk.read(reading -> Upcoming.list(reading, desk.territory(), null, skip, Parameters.take(take)));
     }
 }

@@ -2,6 +2,9 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
@@ -60,12 +63,14 @@ public final class DataTypesResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the data types")
     public List<DataType> list() {
         return desk.schema().dataTypes();
     }
 
     @POST
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Create a data type")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable DataTypeBody request) {
@@ -78,6 +83,7 @@ public final class DataTypesResource {
 
     @GET
     @Path("{id}")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a data type")
     public DataType read(@PathParam("id") UUID id) {
         return require(desk.schema(), id);
@@ -85,6 +91,7 @@ public final class DataTypesResource {
 
     @PUT
     @Path("{id}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace a data type; a stored value that no longer suits it is kept, and served as null")
     public Receipt replace(@PathParam("id") UUID id, @Nullable DataTypeBody request) {
         DataTypeBody body = RequestBodies.orEmpty(request, DataTypeBody.class);
@@ -95,6 +102,7 @@ public final class DataTypesResource {
 
     @DELETE
     @Path("{id}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a data type that no property has")
     public Receipt delete(@PathParam("id") UUID id) {
         return new Receipt(desk.changeSchema(change -> change.remove(

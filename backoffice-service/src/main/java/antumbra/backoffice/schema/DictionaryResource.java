@@ -1,5 +1,8 @@
 package antumbra.backoffice.schema;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
@@ -38,6 +41,7 @@ public final class DictionaryResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the dictionary items by key")
     public Slice<DictionaryItem> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
@@ -46,6 +50,7 @@ public final class DictionaryResource {
 
     @GET
     @Path("{key}")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a dictionary item")
     public DictionaryItem read(@PathParam("key") String key) {
         return desk.read(reading -> DictionaryItems.read(reading, key));
@@ -53,6 +58,7 @@ public final class DictionaryResource {
 
     @PUT
     @Path("{key}")
+    @Permit(from = Group.EDITOR, scope = Scope.SITE)
     @Operation(summary = "Create a dictionary item, or replace its translations")
     public Receipt put(@PathParam("key") String key, @Nullable Translations request) {
         return new Receipt(desk.perform(DictionaryItems.save(
@@ -62,6 +68,7 @@ public final class DictionaryResource {
 
     @DELETE
     @Path("{key}")
+    @Permit(from = Group.EDITOR, scope = Scope.SITE)
     @Operation(summary = "Delete a dictionary item")
     public Receipt delete(@PathParam("key") String key) {
         return new Receipt(desk.perform(DictionaryItems.delete(key)).position());

@@ -2,6 +2,9 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
@@ -39,6 +42,7 @@ public final class DocumentTypesResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the document and element types")
     public List<DocumentTypeBody> list() {
         Schema schema = desk.schema();
@@ -49,6 +53,7 @@ public final class DocumentTypesResource {
     }
 
     @POST
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Create a type")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable DocumentTypeBody request) {
@@ -61,6 +66,7 @@ public final class DocumentTypesResource {
 
     @GET
     @Path("{key}")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a type")
     public DocumentTypeBody read(@PathParam("key") String key) {
         Schema schema = desk.schema();
@@ -69,6 +75,7 @@ public final class DocumentTypesResource {
 
     @PUT
     @Path("{key}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace a type; the values of a property that goes are kept, unseen")
     public Receipt replace(@PathParam("key") String key, @Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
@@ -79,6 +86,7 @@ public final class DocumentTypesResource {
 
     @DELETE
     @Path("{key}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a type that no document has")
     public Receipt delete(@PathParam("key") String key) {
         return new Receipt(desk.changeSchema(change -> change.remove(

@@ -2,6 +2,9 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.store.Committed;
@@ -35,6 +38,7 @@ public final class FeedsResource {
     }
 
     @POST
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Add the types for a feed; those that exist stay as they are")
     public AddedFeed add(@Nullable NewFeed request) {
         NewFeed body = RequestBodies.orEmpty(request, NewFeed.class);

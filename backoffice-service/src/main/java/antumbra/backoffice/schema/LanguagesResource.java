@@ -2,6 +2,9 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -45,6 +48,7 @@ public final class LanguagesResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the languages")
     public List<Language> list() {
         Schema schema = desk.schema();
@@ -53,6 +57,7 @@ public final class LanguagesResource {
 
     @PUT
     @Path("{culture}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Add a language, or replace one")
     public Receipt put(@PathParam("culture") String code, @Nullable LanguageBody request) {
         LanguageBody body = RequestBodies.orEmpty(request, LanguageBody.class);
@@ -72,6 +77,7 @@ public final class LanguagesResource {
 
     @DELETE
     @Path("{culture}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Remove a language; what was written in it is kept, unseen")
     public Receipt delete(@PathParam("culture") String code) {
         return new Receipt(desk.changeSchema(change -> {

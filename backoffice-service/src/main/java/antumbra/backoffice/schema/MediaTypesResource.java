@@ -2,6 +2,9 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
@@ -43,6 +46,7 @@ public final class MediaTypesResource {
     }
 
     @GET
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the media types")
     public List<DocumentTypeBody> list() {
         Schema schema = schema();
@@ -52,6 +56,7 @@ public final class MediaTypesResource {
     }
 
     @POST
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Create a media type; it holds a file if it has the property umbracoFile")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable DocumentTypeBody request) {
@@ -64,6 +69,7 @@ public final class MediaTypesResource {
 
     @GET
     @Path("{key}")
+    @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a media type")
     public DocumentTypeBody read(@PathParam("key") String key) {
         Schema schema = schema();
@@ -72,6 +78,7 @@ public final class MediaTypesResource {
 
     @PUT
     @Path("{key}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace a media type")
     public Receipt replace(@PathParam("key") String key, @Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
@@ -81,6 +88,7 @@ public final class MediaTypesResource {
 
     @DELETE
     @Path("{key}")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a media type that no item has")
     public Receipt delete(@PathParam("key") String key) {
         return new Receipt(change(change -> change.remove(ItemKind.CONTENT_TYPE, id(change, key)))

@@ -2,6 +2,9 @@ package antumbra.backoffice.sites;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -52,6 +55,7 @@ public final class PreviewLinksResource {
     }
 
     @POST
+    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "Make a signed link to a page's draft")
     public PreviewLink create(@Nullable LinkRequest request) {
         LinkRequest body = RequestBodies.orEmpty(request, LinkRequest.class);
@@ -59,6 +63,7 @@ public final class PreviewLinksResource {
         if (seconds < 1 || seconds > Duration.ofDays(MAX_DAYS).toSeconds()) {
             throw Rejection.invalid("seconds", "a link works for 1 second to " + MAX_DAYS + " days.");
         }
+        desk.requireInBranch("documentId", body.documentId());
         Instant expiry = Instant.now().plusSeconds(seconds + 1L).truncatedTo(ChronoUnit.SECONDS);
         Committed<String> token = desk.perform(edit -> {
             new DocumentQueries(edit).require(body.documentId());
@@ -73,6 +78,7 @@ public final class PreviewLinksResource {
     }
 
     @DELETE
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Revoke every preview link")
     public Receipt revoke() {
         return new Receipt(desk.perform(SiteSetting.delete(ItemKind.PREVIEW_KEY, SiteSetting.ALL_SITES))

@@ -1,5 +1,8 @@
 package antumbra.backoffice.sites;
 
+import antumbra.backoffice.access.Group;
+import antumbra.backoffice.access.Permit;
+import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -56,6 +59,7 @@ public final class SitesResource {
 
     @GET
     @Path("settings")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read the website settings in force")
     public WebsiteSettings settings(@PathParam("site") String site) {
         return desk.read(reading ->
@@ -66,17 +70,19 @@ public final class SitesResource {
 
     @PUT
     @Path("settings")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace the website settings")
     public Receipt saveSettings(@PathParam("site") String site, @Nullable WebsiteSettings request) {
         WebsiteSettings settings = RequestBodies.orEmpty(request, WebsiteSettings.class);
         return receipt(edit -> {
-            requirePage(edit, "notFoundPage", settings.notFoundPage());
+            new DocumentQueries(edit).requireNamed("notFoundPage", settings.notFoundPage());
             return new SiteSetting(ItemKind.WEBSITE, id(edit, site), settings).put(edit);
         });
     }
 
     @DELETE
     @Path("settings")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Remove the site's own website settings, so that it inherits")
     public Receipt deleteSettings(@PathParam("site") String site) {
         return receipt(SiteSetting.delete(ItemKind.WEBSITE, id(site)));
@@ -84,6 +90,7 @@ public final class SitesResource {
 
     @GET
     @Path("crawler-policy")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read the crawler policy in force")
     public CrawlerPolicy policy(@PathParam("site") String site) {
         return desk.read(reading -> policy(reading, site));
@@ -91,6 +98,7 @@ public final class SitesResource {
 
     @PUT
     @Path("crawler-policy")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace the crawler policy")
     public Receipt savePolicy(@PathParam("site") String site, @Nullable CrawlerPolicyBody request) {
         CrawlerPolicyBody body = RequestBodies.orEmpty(request, CrawlerPolicyBody.class);
@@ -102,6 +110,7 @@ public final class SitesResource {
 
     @DELETE
     @Path("crawler-policy")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Remove the site's own crawler policy, so that it inherits")
     public Receipt deletePolicy(@PathParam("site") String site) {
         return receipt(SiteSetting.delete(ItemKind.CRAWLER_POLICY, id(site)));
@@ -109,6 +118,7 @@ public final class SitesResource {
 
     @GET
     @Path("crawlers")
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the crawlers that the policy knows, and which it turns away")
     public List<KnownCrawler> crawlers(@PathParam("site") String site) {
         CrawlerPolicy policy = policy(site);
@@ -125,6 +135,7 @@ public final class SitesResource {
     @PUT
     @Path("crawlers")
     @Consumes(MediaType.WILDCARD)
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Load a list of crawlers in the form of ai.robots.txt's robots.json, in place of the last one")
     public LoadedList load(@PathParam("site") String site, InputStream body) throws IOException {
         byte[] file = body.readNBytes((MAX_LIST_MEGABYTES << 20) + 1);
@@ -154,12 +165,6 @@ public final class SitesResource {
         return SiteSetting.inForce(reading, ItemKind.CRAWLER_POLICY, id(reading, site)) instanceof CrawlerPolicy policy
                 ? policy
                 : CrawlerPolicy.DEFAULT;
-    }
-
-    private static void requirePage(Reading reading, String field, @Nullable UUID page) {
-        if (page != null && !new DocumentQueries(reading).exists(page)) {
-            throw Rejection.invalid(field, "there is no document " + page + ".");
-        }
     }
 
     private static UUID id(Reading reading, String site) {

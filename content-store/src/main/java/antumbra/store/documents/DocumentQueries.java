@@ -3,6 +3,7 @@ package antumbra.store.documents;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
+import antumbra.content.Outline;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.model.Rejection;
@@ -13,9 +14,12 @@ import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
+import antumbra.store.Territory;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +45,13 @@ public final class DocumentQueries {
             throw Rejection.notFound("document", id);
         }
         return id;
+    }
+
+    /** Refuses a field that names a document which does not exist. */
+    public void requireNamed(String field, @Nullable UUID id) {
+        if (id != null && !exists(id)) {
+            throw Rejection.invalid(field, "there is no document " + id + ".");
+        }
     }
 
     public DocumentDetail detail(UUID id, @Nullable String cultureCode, @Nullable String segment) {
@@ -87,15 +98,49 @@ public final class DocumentQueries {
         return summaries(new Siblings(reading, parentId).condition(), parentId, "sort_order, id", trashed, skip, take);
     }
 
+    /** The roots, or the top of a branch as the only one. */
+    public Slice<DocumentSummary> roots(Territory territory, int skip, int take) {
+        UUID top = territory.top();
+        if (top == null) {
+            return children(null, skip, take);
+        }
+        List<DocumentSummary> roots = summaries(List.of(top));
+        return new Slice<>(roots.size(), roots.stream().skip(skip).limit(take).toList());
+    }
+
+    /** Root first, without the document itself. */
+    public List<DocumentSummary> ancestors(UUID id, Territory territory) {
+        List<UUID> above = new ArrayList<>(new Ancestry(reading, List.of(require(id)))
+                .lineage(id).stream().skip(1).map(Outline::id).toList());
+        above.retainAll(territory.among(reading, above));
+        Collections.reverse(above);
+        return summaries(above);
+    }
+
     /** The tops of the trashed branches, newest first. */
-    public Slice<DocumentSummary> trash(int skip, int take) {
+    public Slice<DocumentSummary> trash(Territory territory, int skip, int take) {
         return summaries(
-                "parent_id is null and trashed_at is not null and ?::uuid is null",
-                null,
+                "parent_id is null and trashed_at is not null and " + territory.condition("id"),
+                territory.top(),
                 "trashed_at desc, id",
                 true,
                 skip,
                 take);
+    }
+
+    /** Those that exist, in the order given. */
+    List<DocumentSummary> summaries(List<UUID> ids) {
+        String sql = """
+        select d.*, (select variants from document_version where id = d.draft_version_id),
+            exists (select from document where parent_id = d.id) as has_children
+        from unnest(?::uuid[]) with ordinality wanted (id, place) join document d on d.id = wanted.id
+        order by place
+        """;
+        Schema schema = reading.schema();
+        Ancestry ancestry = new Ancestry(reading, ids);
+        return reading.list(
+                sql, row -> summary(row, schema, ancestry.isTrashed(row.getObject("id", UUID.class))), (Object)
+                        ids.toArray(UUID[]::new));
     }
 
     private Slice<DocumentSummary> summaries(

@@ -2,17 +2,20 @@ package antumbra.store.documents;
 
 import antumbra.store.Action;
 import antumbra.store.Edit;
+import antumbra.store.Territory;
 import java.util.List;
 import java.util.UUID;
 
-/** Deletes everything in the trash for good, at one position, and returns how many branches that was. */
-public record EmptyTrash() implements Action<Integer> {
+/** Deletes a territory's trash for good, at one position, and returns how many branches that was. */
+public record EmptyTrash(Territory territory) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {
         edit.lockTree();
         List<UUID> tops = edit.list(
-                "select id from document where parent_id is null and trashed_at is not null",
-                row -> row.getObject(1, UUID.class));
+                "select id from document where parent_id is null and trashed_at is not null and "
+                        + territory.condition("trashed_from"),
+                row -> row.getObject(1, UUID.class),
+                territory.top());
         tops.forEach(id -> new Delete(Target.of(id)).apply(edit));
         return tops.size();
     }

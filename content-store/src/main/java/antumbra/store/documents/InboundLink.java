@@ -2,6 +2,7 @@ package antumbra.store.documents;
 
 import antumbra.store.Reading;
 import antumbra.store.Slice;
+import antumbra.store.Territory;
 import java.util.List;
 import java.util.UUID;
 
@@ -13,22 +14,24 @@ public record InboundLink(UUID id, String name, boolean draft, boolean published
             """;
 
     /** What links here. */
-    public static Slice<InboundLink> to(Reading reading, UUID target, int skip, int take) {
+    public static Slice<InboundLink> to(Reading reading, Territory territory, UUID target, int skip, int take) {
+        String from = FROM + " where " + territory.condition("d.id");
         String sql =
                 "select d.id, (select variants -> 0 ->> 'name' from document_version where id = d.draft_version_id),"
-                        + " bool_or(v.id = d.draft_version_id), bool_or(v.id = d.published_version_id)" + FROM
+                        + " bool_or(v.id = d.draft_version_id), bool_or(v.id = d.published_version_id)" + from
                         + " group by d.id order by 2, 1 offset ? limit ?";
         List<InboundLink> links = reading.list(
                 sql,
                 row -> new InboundLink(
                         row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3), row.getBoolean(4), false),
                 target,
+                territory.top(),
                 skip,
                 take);
         Ancestry ancestry =
                 new Ancestry(reading, links.stream().map(InboundLink::id).toList());
         return new Slice<>(
-                reading.list("select count(distinct d.id)" + FROM, row -> row.getLong(1), target)
+                reading.list("select count(distinct d.id)" + from, row -> row.getLong(1), target, territory.top())
                         .get(0),
                 links.stream()
                         .map(link -> new InboundLink(

@@ -17,6 +17,7 @@ import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
+import antumbra.store.Territory;
 import antumbra.store.replication.ItemKind;
 import java.util.List;
 import java.util.Locale;
@@ -69,18 +70,21 @@ public final class Redirects {
     }
 
     /** The redirects to one document or to any, newest first. */
-    public static Slice<Redirect> list(Reading reading, @Nullable UUID document, int skip, int take) {
+    public static Slice<Redirect> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
         String from =
                 " from redirect where definition ->> 'path' is not null and document_id in (select id from document)"
-                        + (document == null ? " and ?::uuid is null" : " and document_id = ?");
+                        + (document == null ? " and ?::uuid is null" : " and document_id = ?") + " and "
+                        + territory.condition("document_id");
         return new Slice<>(
-                reading.list("select count(*)" + from, row -> row.getLong(1), document)
+                reading.list("select count(*)" + from, row -> row.getLong(1), document, territory.top())
                         .get(0),
                 reading.list(
                         "select definition" + from
                                 + " order by (definition ->> 'recordedAt')::timestamptz desc, id offset ? limit ?",
                         row -> Json.read(row.getString(1), Redirect.class),
                         document,
+                        territory.top(),
                         skip,
                         take));
     }
@@ -110,10 +114,14 @@ public final class Redirects {
     }
 
     /** The action that deletes one. */
-    public static Action<UUID> delete(UUID id) {
+    public static Action<UUID> delete(Territory territory, UUID id) {
         return edit -> {
-            List<String> deleted =
-                    edit.list("delete from redirect where id = ? returning definition", row -> row.getString(1), id);
+            List<String> deleted = edit.list(
+                    "delete from redirect where id = ? and " + territory.condition("document_id")
+                            + " returning definition",
+                    row -> row.getString(1),
+                    id,
+                    territory.top());
             if (deleted.isEmpty()) {
                 throw Rejection.notFound("redirect", id);
             }

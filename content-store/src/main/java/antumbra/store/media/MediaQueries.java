@@ -7,6 +7,7 @@ import antumbra.media.Framing;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
+import antumbra.model.Ids;
 import antumbra.schema.ContentType;
 import antumbra.schema.Schema;
 import antumbra.store.Reading;
@@ -14,6 +15,7 @@ import antumbra.store.Slice;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -21,6 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the backoffice reads about media. */
 public final class MediaQueries {
+    private static final int MAX_MATCHES = 1000;
+    private static final String SEARCH = """
+        with recursive trashed (id) as (
+            select id from media where parent_id is null and trashed_at is not null
+            union
+            select media.id from media join trashed on media.parent_id = trashed.id
+        )
+        select id from media
+        where strpos(name_key, ?) > 0 and not exists (select from trashed where trashed.id = media.id)
+        order by strpos(name_key, ?) > 1, length(name_key), name_key, id
+        limit ?
+        """;
+
     private final Reading reading;
     private final MediaRows rows;
     private final MediaUrls urls;
@@ -59,6 +74,19 @@ public final class MediaQueries {
                 true,
                 skip,
                 take);
+    }
+
+    /** By a part of the name, those that begin with it first. Only an id finds what is in the trash. */
+    public Slice<MediaDetail> search(String text, int take) {
+        UUID id = Ids.parse(text);
+        if (id != null && rows.find(id) != null) {
+            return new Slice<>(1, take == 0 ? List.of() : List.of(detail(id)));
+        }
+        String key = text.toLowerCase(Locale.ROOT);
+        List<UUID> found = reading.list(SEARCH, row -> row.getObject(1, UUID.class), key, key, MAX_MATCHES);
+        Object wanted = found.stream().limit(take).toArray(UUID[]::new);
+        return new Slice<>(
+                found.size(), details(rows.where("id = any(?) order by array_position(?, id)", wanted, wanted), false));
     }
 
     private Slice<MediaDetail> slice(

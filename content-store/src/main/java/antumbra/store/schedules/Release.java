@@ -9,6 +9,7 @@ import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
+import antumbra.store.Territory;
 import antumbra.store.documents.Switch;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -40,15 +41,44 @@ public record Release(
     }
 
     /** Most lately changed first. */
-    public static Slice<Release> list(Reading reading, int skip, int take) {
+    public static Slice<Release> list(Reading reading, Territory territory, int skip, int take) {
+        String from = " from release where " + within(territory);
         return new Slice<>(
-                reading.list("select count(*) from release", row -> row.getLong(1))
+                reading.list("select count(*)" + from, row -> row.getLong(1), territory.top(), territory.actor())
                         .get(0),
                 reading.list(
-                        "select * from release order by updated_at desc, id offset ? limit ?",
+                        "select *" + from + " order by updated_at desc, id offset ? limit ?",
                         Release::of,
+                        territory.top(),
+                        territory.actor(),
                         skip,
                         take));
+    }
+
+    /** Refuses a release that reaches outside the territory, as if there were none. */
+    public static void requireWithin(Reading reading, Territory territory, UUID id) {
+        // An action locks it, so that nobody adds to it between the check and the change.
+        String sql = "select from release where id = ? and " + within(territory)
+                + (reading instanceof Edit ? " for update" : "");
+        if (reading.list(sql, row -> true, id, territory.top(), territory.actor())
+                .isEmpty()) {
+            throw Rejection.notFound("release", id);
+        }
+    }
+
+    /**
+     * A condition on the release table that takes the territory's top and actor. A release without documents belongs to
+     * whoever saved it.
+     */
+    static String within(Territory territory) {
+        return territory.top() == null
+                ? "?::uuid is null and ?::text is not null"
+                : """
+        coalesce((
+            select bool_and(%s)
+            from json_array_elements(items) item join document d on d.id = (item ->> 'documentId')::uuid
+        ), updated_by = ?)
+        """.formatted(territory.condition("d.id"));
     }
 
     /** Those that have not gone live. */

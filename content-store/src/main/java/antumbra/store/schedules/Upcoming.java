@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antumbra.queue.Sql;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
+import antumbra.store.Territory;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -26,24 +27,34 @@ public record Upcoming(
         @Nullable String culture,
         @Nullable String failure) {
     private static final String ALL = """
-            (select due_at, zone, action, document_id as id, null as name, culture, failure from document_schedule
+            (select due_at, zone, action, document_id as id, null as name, culture, failure from document_schedule where %s
             union all
-            select due_at, zone, 'release', id, name, null, failure from release where state in ('scheduled', 'failed')) s
+            select due_at, zone, 'release', id, name, null, failure from release where state in ('scheduled', 'failed') and %s) s
             where ?::uuid is null or id = ?
             """;
 
     /** Soonest first: everything, or one document's. */
-    public static Slice<Upcoming> list(Reading reading, @Nullable UUID document, int skip, int take) {
+    public static Slice<Upcoming> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
+        String all = ALL.formatted(territory.condition("document_id"), Release.within(territory));
+        UUID top = territory.top();
         String page = """
                 select due_at, zone, action, id, culture, failure, coalesce(name, (
                     select v.variants -> 0 ->> 'name' from document d join document_version v on v.id = d.draft_version_id
                     where d.id = page.id)) as name
                 from (select * from %s order by due_at, id, culture offset ? limit ?) page order by due_at, id, culture
-                """.formatted(ALL);
+                """.formatted(all);
         return new Slice<>(
-                reading.list("select count(*) from " + ALL, row -> row.getLong(1), document, document)
+                reading.list(
+                                "select count(*) from " + all,
+                                row -> row.getLong(1),
+                                top,
+                                top,
+                                territory.actor(),
+                                document,
+                                document)
                         .get(0),
-                reading.list(page, Upcoming::of, document, document, skip, take));
+                reading.list(page, Upcoming::of, top, top, territory.actor(), document, document, skip, take));
     }
 
     private static Upcoming of(ResultSet row) throws SQLException {

@@ -1,0 +1,44 @@
+package antumbra.backoffice.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import antumbra.backoffice.Preparation;
+import antumbra.backoffice.http.Problem;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds out who sent a request, from its token or else its cookie. */
+@Singleton
+final class Authentication {
+    private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
+    /** An open tab asks for this by itself, which must not keep its session from going idle. */
+    private static final String POLLED = "/api/v1/cluster";
+
+    private final ApiTokens tokens;
+    private final Sessions sessions;
+    private final Preparation preparation;
+
+    Authentication(ApiTokens tokens, Sessions sessions, Preparation preparation) {
+        this.tokens = tokens;
+        this.sessions = sessions;
+        this.preparation = preparation;
+    }
+
+    Identity identify(HttpServerRequest request) {
+        Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
+        if (bearer.matches()) {
+            preparation.require();
+            return tokens.identify(new Secret(bearer.group(1)))
+                    .orElseThrow(() -> Problem.unauthorized("The API token is not valid."));
+        }
+        Secret session = new SessionCookie(request).read();
+        if (session == null) {
+            throw Problem.unauthorized("Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
+        }
+        preparation.require();
+        return sessions.identify(session, !POLLED.equals(request.path()))
+                .orElseThrow(() -> Problem.unauthorized("Your session has ended. Sign in again."));
+    }
+}

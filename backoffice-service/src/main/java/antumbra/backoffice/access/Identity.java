@@ -1,0 +1,19 @@
+package antumbra.backoffice.access;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user or a token, as it is at the time of a request.
+ *
+ * @param login what the audit trail calls it
+ * @param session null for a token
+ */
+public record Identity(
+        UUID id,
+        String login,
+        String name,
+        Group group,
+        @Nullable UUID branch,
+        boolean readOnly,
+        @Nullable Secret session) {}
