@@ -4,6 +4,7 @@ import antumbra.local.client.CopyMediaCommand;
 import antumbra.local.client.ExportCommand;
 import antumbra.local.client.ImportCommand;
 import antumbra.local.client.RebuildCommand;
+import antumbra.local.client.ResetPasswordCommand;
 import antumbra.local.client.SchemaCommand;
 import antumbra.local.client.StatusCommand;
 import antumbra.local.client.TransferCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             SchemaCommand.class,
             StatusCommand.class,
             RebuildCommand.class,
+            ResetPasswordCommand.class,
             CopyMediaCommand.class
         })
 public final class Antumbra {

@@ -28,6 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,22 @@ public final class ManagementApi {
 
     public JsonNode cluster() {
         return call(request("/cluster"), CALL_LIMIT);
+    }
+
+    JsonNode users() {
+        return call(request("/users"), CALL_LIMIT, JsonNode::isArray);
+    }
+
+    void createUser(JsonNode user) {
+        call(post("/users", user), CALL_LIMIT);
+    }
+
+    void replaceUser(String id, JsonNode user) {
+        call(
+                request("/users/" + URLEncoder.encode(id, UTF_8))
+                        .header("Content-Type", "application/json")
+                        .PUT(BodyPublishers.ofString(user.toString())),
+                CALL_LIMIT);
     }
 
     JsonNode rebuild(@Nullable String node) {
@@ -129,12 +146,16 @@ public final class ManagementApi {
     }
 
     private JsonNode call(HttpRequest.Builder request, Duration limit) {
+        return call(request, limit, JsonNode::isObject);
+    }
+
+    private JsonNode call(HttpRequest.Builder request, Duration limit, Predicate<JsonNode> expected) {
         HttpResponse<String> response = exchange(request.build(), BodyHandlers.ofString(), limit);
         JsonNode body = Json.parse(response.body());
         if (response.statusCode() / 100 != 2) {
             throw refusal(response.statusCode(), body);
         }
-        if (!body.isObject()) {
+        if (!expected.test(body)) {
             throw new Failure(backoffice + " did not answer with JSON. Is it the backoffice's address?");
         }
         return body;

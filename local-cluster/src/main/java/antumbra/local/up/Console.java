@@ -1,8 +1,10 @@
 package antumbra.local.up;
 
+import antumbra.local.client.Accounts;
 import java.io.PrintWriter;
+import java.util.Optional;
 
-/** What {@code up} tells the person who started it. It names where the secrets are, never what they are. */
+/** What {@code up} tells the person who started it. The only secret it shows is the first password, which is kept nowhere. */
 record Console(PrintWriter out, PrintWriter err) {
 
     void say(String line) {
@@ -15,7 +17,12 @@ record Console(PrintWriter out, PrintWriter err) {
         err.flush();
     }
 
-    void announce(Layout layout, DataDirectory directory, DatabaseLogin database, boolean hasHomePage) {
+    void announce(
+            Layout layout,
+            DataDirectory directory,
+            DatabaseLogin database,
+            boolean hasHomePage,
+            Optional<String> firstPassword) {
         say("\nAntumbra is ready.\n");
         row("Site", layout.siteUrl());
         row("Backoffice", layout.backoffice().url());
@@ -23,6 +30,12 @@ record Console(PrintWriter out, PrintWriter err) {
         row("Database", database);
         row("Logs", directory.logs());
         row("API token", "\"token\" in " + directory.clusterFile());
+        firstPassword.ifPresent(password -> {
+            say("");
+            row("Sign in as", Accounts.ADMIN);
+            row("Password", password);
+            say("\nThe password is shown only now. `antumbra reset-password` makes a new one.");
+        });
         say("\nTry:\n\n  curl " + layout.siteUrl() + Probes.CONTENT + (hasHomePage ? "/item/" : ""));
         say("\nCtrl-C stops the cluster.");
     }

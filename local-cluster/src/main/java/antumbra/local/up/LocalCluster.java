@@ -1,6 +1,7 @@
 package antumbra.local.up;
 
 import antumbra.local.balancer.Balancer;
+import antumbra.local.client.Accounts;
 import antumbra.local.client.ManagementApi;
 import antumbra.local.database.EmbeddedDatabase;
 import antumbra.local.system.Log;
@@ -48,15 +49,17 @@ final class LocalCluster implements AutoCloseable {
         balancer = site;
         DatabaseLogin database = external.orElseGet(this::startDatabase);
         startNodes(database);
-        sample.loadIfDue(new ManagementApi(layout.backoffice().url(), secrets.adminToken()))
-                .ifPresent(this::awaitServed);
+        ManagementApi api = new ManagementApi(layout.backoffice().url(), secrets.adminToken());
+        sample.loadIfDue(api).ifPresent(this::awaitServed);
         for (Node replica : layout.replicas()) {
             processes.awaitReady(replica.name(), () -> site.readyReplicas().contains(asReplica(replica)));
         }
 
         boolean hasHomePage = probes.hasHomePage(layout.siteUrl());
+        // Last, so that a start which breaks off leaves no password that nobody has seen.
+        Optional<String> password = new Accounts(api).createFirstAdministrator();
         clusterFile.publish();
-        console.announce(layout, directory, database, hasHomePage);
+        console.announce(layout, directory, database, hasHomePage, password);
     }
 
     private DatabaseLogin startDatabase() {
@@ -72,7 +75,7 @@ final class LocalCluster implements AutoCloseable {
     /** All at once: a replica waits, unready, for the backoffice's migrations. */
     private void startNodes(DatabaseLogin database) {
         console.say("Starting the backoffice and the replicas.");
-        NodeLauncher launcher = new NodeLauncher(installation, directory, database, secrets);
+        NodeLauncher launcher = new NodeLauncher(installation, directory, database, secrets, layout.siteUrl());
         for (Node node : layout.nodes()) {
             Log log = directory.log(node.name());
             processes.start(node.name(), log, () -> launcher.launch(node, log));

@@ -3,6 +3,7 @@ package antumbra.local.up;
 import antumbra.local.system.ChildProcess;
 import antumbra.local.system.Log;
 import antumbra.local.system.Signal;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Starts a node's JVM. Secrets travel in the environment, since anyone can read a command line. */
-record NodeLauncher(Installation installation, DataDirectory directory, DatabaseLogin database, Secrets secrets) {
+record NodeLauncher(
+        Installation installation, DataDirectory directory, DatabaseLogin database, Secrets secrets, URI siteUrl) {
 
     /** Ctrl-C reaches the terminal's whole process group. The nodes ignore it, and wait to be stopped in order. */
     private static final List<String> IGNORING_SIGINT = List.of("/bin/sh", "-c", "trap '' INT; exec \"$@\"", "sh");
@@ -53,6 +55,9 @@ record NodeLauncher(Installation installation, DataDirectory directory, Database
         environment.put("ANTUMBRA_DATA_DIRECTORY", directory.folderOf(node).toString());
         if (node.isBackoffice()) {
             environment.put("ANTUMBRA_ADMIN_TOKEN", secrets.adminToken());
+            environment.putIfAbsent("ANTUMBRA_BACKOFFICE_SITE_URL", siteUrl.toString());
+        } else {
+            environment.remove("ANTUMBRA_ADMIN_PASSWORD");
         }
     }
 }
