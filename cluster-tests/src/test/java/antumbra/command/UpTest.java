@@ -5,12 +5,17 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
 import antumbra.harness.Crawl;
+import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.harness.Person;
 import antumbra.harness.Up;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,11 +34,22 @@ class UpTest {
         int port = Machine.freePorts(51);
         UUID home;
         long position;
+        Http backoffice = new Http("http://127.0.0.1:" + (port + 1));
+        String password;
+        Http session;
 
         try (Up up = new Up(installation, data, port)) {
             await().until(() -> up.output().contains("curl"));
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(up.file())))
                     .isEqualTo("rw-------");
+            password = passwordIn(up.output());
+            session = Person.signIn(backoffice, "admin", password);
+            assertThat(session.get("/api/v1/session").ok().get("siteUrl").asText())
+                    .isEqualTo("http://127.0.0.1:" + port);
+            assertThat(backoffice.get("/auth/options").ok().get("singleSignOn").asBoolean())
+                    .isFalse();
+            assertThat(backoffice.get("/auth/sso").header("Location")).startsWith("/?signInError=");
+            keepsItsLastAdministrator(session, up.site().item("").ok().get("id").asText());
             home = UUID.fromString(up.site().item("").ok().get("id").asText());
             assertThat(up.site().content("").ok().get("total").asInt()).isGreaterThan(5);
             Crawl.findsEveryPage(up.site());
@@ -72,6 +88,37 @@ class UpTest {
         try (Up up = new Up(installation, data, port)) {
             assertThat(up.site().item("").ok().get("name").asText()).isEqualTo("Renamed");
             assertThat(up.editor().head()).isEqualTo(position);
+
+            await().until(() -> up.output().contains("curl"));
+            assertThat(up.output()).doesNotContain("Password");
+            assertThat(Machine.run("grep", "-rlF", password, data).output()).isEmpty();
+            session.get("/api/v1/users").ok();
+            String reset = passwordIn(Machine.succeed(command, "reset-password", "--data", data));
+            assertThat(session.get("/api/v1/users").status()).isEqualTo(401);
+            assertThat(Person.offer(backoffice, "admin", password).status()).isEqualTo(401);
+            Person.signIn(backoffice, "admin", reset);
+            assertThat(Machine.run(command, "reset-password", "nobody", "--data", data)
+                            .output())
+                    .contains("There is no user nobody.");
+        }
+    }
+
+    private static String passwordIn(String output) {
+        Matcher lines = Pattern.compile("Sign in as {3}admin\n {2}Password {5}(\\S{20,})")
+                .matcher(output);
+        assertThat(lines.find()).as(output).isTrue();
+        return lines.group(1);
+    }
+
+    private static void keepsItsLastAdministrator(Http session, String page) {
+        String admin =
+                "/api/v1/users/" + session.get("/api/v1/session").ok().get("id").asText();
+        assertThat(session.delete(admin).status()).isEqualTo(409);
+        for (String change :
+                List.of("'editor'", "'administrator','disabled':true", "'administrator','branch':'" + page + "'")) {
+            assertThat(session.put(admin, "{'login':'admin','name':'Admin','group':%s}", change)
+                            .status())
+                    .isEqualTo(409);
         }
     }
 

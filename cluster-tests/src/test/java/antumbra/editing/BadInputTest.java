@@ -131,6 +131,10 @@ class BadInputTest {
                 assertThat(operation.getValue().path("summary").asText())
                         .as("%s %s", method, url)
                         .isNotEmpty();
+                if (url.startsWith("/auth/")) {
+                    // They are how one signs in; EveryRouteTest names each.
+                    continue;
+                }
                 assertRefused(() -> BACKOFFICE.http().send(method, url, null), 401, null);
                 assertRefused(
                         () -> BACKOFFICE

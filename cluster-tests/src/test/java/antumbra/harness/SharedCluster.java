@@ -13,8 +13,18 @@ public final class SharedCluster {
 
     public static final String SECRET = "Bearer only-in-configuration";
 
+    /** Where the backoffice expects its OpenID Connect provider. Nothing listens there when it starts. */
+    public static final int PROVIDER_PORT = Machine.freePorts(1);
+
+    public static final String ADMIN_PASSWORD = "the first administrator's";
+    public static final String SITE_URL = "http://127.0.0.1:" + Machine.freePorts(1);
+
     public static final Cluster CLUSTER = new Cluster("shared");
-    public static final Node BACKOFFICE = CLUSTER.backoffice("backoffice");
+    public static final Node BACKOFFICE = CLUSTER.backoffice("backoffice")
+            .set("ANTUMBRA_ADMIN_PASSWORD", ADMIN_PASSWORD)
+            .set("ANTUMBRA_BACKOFFICE_SITE_URL", SITE_URL + "/")
+            .set("ANTUMBRA_SSO_URL", "http://127.0.0.1:" + PROVIDER_PORT)
+            .set("ANTUMBRA_SSO_CLIENT_SECRET", SECRET.replace(' ', '-'));
     public static final List<Node> REPLICAS = List.of(
             CLUSTER.replica("delivery-1").set("ANTUMBRA_DELIVERY_API_KEY", API_KEY), CLUSTER.replica("delivery-2"));
     public static final Editor EDITOR = BACKOFFICE.editor();
