@@ -27,6 +27,7 @@ soak: tools
 
 format: tools
 	$(MVN) --quiet spotless:apply
+	@scripts/build-webui && npm run --silent --prefix backoffice-service/src/main/webui format
 
 tools:
 	@scripts/install-tools
