@@ -32,6 +32,11 @@ export class Refusal extends Error {
 
 export const UNREACHABLE = "The backoffice cannot be reached.";
 const TIME_LIMIT = 120_000;
+const UNATTENDED_AFTER = 60_000;
+
+// A screen that only polls must not keep its sign-in from going idle.
+let lastInput = Date.now();
+["pointerdown", "keydown"].forEach((input) => addEventListener(input, () => (lastInput = Date.now()), true));
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -42,6 +47,7 @@ async function send(request: Request): Promise<Response> {
   for (;;) {
     const attempt = request.clone();
     attempt.headers.set("Antumbra-Csrf", csrf());
+    if (Date.now() - lastInput > UNATTENDED_AFTER) attempt.headers.set("Antumbra-Unattended", "true");
     const response = await fetch(attempt, { signal: AbortSignal.timeout(TIME_LIMIT) }).catch(() => {
       throw new Refusal(0, UNREACHABLE);
     });

@@ -108,7 +108,14 @@ export function DocumentEditor({ draft, schema }: { draft: Draft; schema: Schema
         : undefined;
     if (!alias) return complain(error);
     setStrict(true);
-    setRefused({ alias, reason: (error as Refusal).reason.replace(/ \(document [^)]*\)$/, ""), value: fields[alias] });
+    const property = schema.properties(type).find((other) => other.alias === alias);
+    // The form marks most faults by itself, and closer to their cause.
+    if (!property || !holdsFault(schema, culture, property, fields[alias]))
+      setRefused({
+        alias,
+        reason: (error as Refusal).reason.replace(/ \(document [^)]*\)$/, ""),
+        value: fields[alias],
+      });
     show(
       `${Math.max(
         0,

@@ -6,6 +6,7 @@ type Fields = Record<string, unknown>;
 /** Stands for the name among the aliases, none of which can start with a colon. */
 export const NAME = ":name";
 
+const OVERTAKEN = "Someone else has just changed this page. Look at it, and try again.";
 const IDLE = 1200;
 const RETRY = 4000;
 
@@ -27,6 +28,8 @@ export class Draft {
   private typed: Fields = {};
   private work: Promise<unknown> = Promise.resolve();
   private timer?: number;
+  /** How often someone else's changes have come in. */
+  private arrivals = 0;
   private readonly listeners = new Set<() => void>();
   private readonly shelf: string;
 
@@ -58,7 +61,7 @@ export class Draft {
       if (differ(is, now) && differ(was, now)) draft.conflicts.add(field);
       if (differ(is, now)) draft.set(field, is);
     }
-    draft.changed();
+    if (!draft.dirty) localStorage.removeItem(draft.shelf);
     return draft;
   }
 
@@ -102,11 +105,23 @@ export class Draft {
     const theirs = this.theirs(field) ?? null;
     this.conflicts.delete(field);
     await this.save();
-    if (keep === "theirs" && !this.conflicts.has(field)) {
-      this.replace(field);
-      this.set(field, theirs);
-      await this.save();
+    if (keep === "mine") return;
+    if (field in this.edits) {
+      this.conflicts.add(field);
+      return this.changed();
     }
+    this.replace(field);
+    this.set(field, theirs);
+    await this.save();
+  }
+
+  discard() {
+    Object.keys(this.edits).forEach((field) => this.replace(field));
+    this.edits = {};
+    this.conflicts.clear();
+    this.refusals.clear();
+    this.trouble = undefined;
+    this.changed();
   }
 
   dismiss() {
@@ -134,9 +149,11 @@ export class Draft {
 
   /** Saves, and then makes a change to the page itself. */
   async act<T>(action: () => Promise<T>): Promise<T> {
+    const seen = this.arrivals;
     await this.save();
     if (this.dirty) throw new Error(this.trouble ?? "Some changes are not saved yet. See to the marked fields first.");
     return this.inTurn(async () => {
+      if (this.arrivals !== seen) throw new Error(OVERTAKEN);
       try {
         const result = await action();
         await this.reload();
@@ -144,9 +161,7 @@ export class Draft {
         return result;
       } catch (error) {
         await this.reload();
-        throw error instanceof Refusal && error.status === 412
-          ? new Error("Someone else has just changed this page. Look at it, and try again.")
-          : error;
+        throw error instanceof Refusal && error.status === 412 ? new Error(OVERTAKEN) : error;
       }
     });
   }
@@ -203,6 +218,7 @@ export class Draft {
         if (!(field in this.edits)) {
           this.replace(field);
           this.arrived.add(field);
+          this.arrivals++;
         } else if (differ(this.edits[field], after[field])) {
           this.conflicts.add(field);
         }
@@ -220,8 +236,9 @@ export class Draft {
     this.version++;
     this.listeners.forEach((listener) => listener());
     if (!this.dirty) {
-      unsaved.delete(this);
-      return localStorage.removeItem(this.shelf);
+      // What is kept may be another tab's.
+      if (unsaved.delete(this)) localStorage.removeItem(this.shelf);
+      return;
     }
     unsaved.add(this);
     // A field in conflict keeps no earlier value, so that it is in conflict again after a reload.

@@ -1,4 +1,5 @@
 import { Alert, Button, Group, Text } from "@mantine/core";
+import { confirm } from "../ui/useAction";
 import { Changes } from "./Changes";
 import type { Draft } from "./Draft";
 
@@ -6,9 +7,25 @@ import type { Draft } from "./Draft";
 export function DraftNotices({ draft, nameOf }: { draft: Draft; nameOf: (field: string) => string }) {
   return (
     <>
-      {draft.trouble && draft.dirty && (
+      {draft.dirty && (draft.trouble || draft.refusals.size > 0) && (
         <Alert color="red" title="Your changes are not saved yet">
-          {draft.trouble} They are kept in this browser.
+          {[...draft.refusals].map(([field, reason]) => (
+            <Text key={field} size="sm">
+              {nameOf(field)}: {reason}
+            </Text>
+          ))}
+          <Text size="sm" mb="xs">
+            {draft.trouble} They are kept in this browser.
+          </Text>
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() =>
+              confirm("Discard what is not saved?", "It cannot be brought back.", "Discard", () => draft.discard())
+            }
+          >
+            Discard them
+          </Button>
         </Alert>
       )}
       {[...draft.conflicts].map((field) => (

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ChevronDown, ChevronRight, Plus, Search } from "lucide-react";
 import { createContext, type DragEvent, type KeyboardEvent, use, useEffect, useRef, useState } from "react";
 import { api, type Api, at, ok } from "../api/client";
+import { useSchema } from "../api/useSchema";
 import { STATES } from "./StateBadge";
 
 export type Page = Api["DocumentSummary"];
@@ -42,6 +43,7 @@ export const useAncestors = (id?: string) =>
 
 function Item({ page, siblings, level }: { page: Page; siblings: Page[]; level: number }) {
   const tree = use(TreeContext) as Shared;
+  const schema = useSchema().data;
   const [side, setSide] = useState<Side>();
   const branches = page.hasChildren && !tree.searching;
   const open = branches && tree.expanded.has(page.id);
@@ -127,6 +129,11 @@ function Item({ page, siblings, level }: { page: Page; siblings: Page[]; level: 
         </span>
         <span className="tree-mark" />
         <span className="tree-name">{page.name}</span>
+        {tree.searching && (
+          <Text span size="xs" c="dimmed" truncate maw="40%">
+            {schema?.type(page.contentType)?.name}
+          </Text>
+        )}
         {tree.onAdd && (
           <span
             className="tree-icon tree-add"

@@ -8,7 +8,7 @@ import { Links } from "./Links";
 import { FileField, MediaField } from "./Media";
 import { NumberBox, Range } from "./Numbers";
 import { PagesField } from "./Pages";
-import { editorOf, member, unwrap } from "./stored";
+import { editorOf, member, setting, text, unwrap } from "./stored";
 import { Label, Lines, Markdown, Members, TextArea, TextBox, Unknown } from "./Texts";
 
 const RichText = lazy(async () => ({ default: (await import("./rich/RichText")).RichText }));
@@ -21,7 +21,7 @@ const builtIn = (): Record<string, ComponentType<ControlProps> | undefined> => (
   markdowneditor: Markdown,
   multipletextstring: Lines,
   label: Label,
-  listview: Label,
+
   memberpicker: Members,
   membergrouppicker: Members,
   integer: NumberBox,
@@ -58,6 +58,9 @@ const builtIn = (): Record<string, ComponentType<ControlProps> | undefined> => (
 export function controlFor(type: Api["DataType"], value: unknown): ComponentType<ControlProps> {
   return (
     builtIn()[editorOf(type)] ??
-    (/richtext/i.test(type.editor) || member(unwrap(value), "markup") !== undefined ? RichText : Unknown)
+    (/richtext/i.test(text(setting(type, "exportedEditor")) || type.editor) ||
+    member(unwrap(value), "markup") !== undefined
+      ? RichText
+      : Unknown)
   );
 }

@@ -23,7 +23,7 @@ export function tabsOf(schema: Schema, type: Type, omit?: (property: Property) =
     .sort(bySortOrder);
   const properties = schema
     .properties(type)
-    .filter((property) => !omit?.(property))
+    .filter((property) => !omit?.(property) && schema.dataType(property)?.editor !== "Umbraco.ListView")
     .sort(bySortOrder);
   const tabs = new Map<string, Group[]>([["Content", []]]);
   const add = (tab: string, name: string, own: Property[]) => {

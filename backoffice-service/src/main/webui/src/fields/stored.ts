@@ -75,7 +75,7 @@ export function moved<T>(list: T[], from: number, to: number): T[] {
   return list.toSpliced(from, 1).toSpliced(to, 0, list[from] as T);
 }
 
-const MACHINERY = /^(key|udi|unique|layout|expose|alias|culture|segment|editorAlias|type|icon|\w+Key)$/i;
+const MACHINERY = /^(key|udi|unique|layout|expose|\w*alias|culture|segment|type|icon|\w+Key)$/i;
 
 /** The words of any value, a line for each paragraph. */
 export function readable(value: unknown): string {

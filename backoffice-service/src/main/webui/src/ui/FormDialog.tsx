@@ -28,10 +28,19 @@ export function FormDialog({ title, submit, done, size, disabled, onSubmit, onCl
   // The library would also close it for an Escape that was meant for a picker above it, or for an open list.
   const onKeyDown = ({ key, target, currentTarget }: KeyboardEvent<HTMLElement>) => {
     const pressed = target as HTMLElement;
-    if (key === "Escape" && currentTarget.contains(pressed) && pressed.dataset.mantineStopPropagation !== "true") onClose();
+    if (key === "Escape" && currentTarget.contains(pressed) && pressed.dataset.mantineStopPropagation !== "true")
+      onClose();
   };
   return (
-    <Modal opened title={title} size={size} onClose={onClose} closeOnClickOutside={false} closeOnEscape={false} onKeyDown={onKeyDown}>
+    <Modal
+      opened
+      title={title}
+      size={size}
+      onClose={onClose}
+      closeOnClickOutside={false}
+      closeOnEscape={false}
+      onKeyDown={onKeyDown}
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -25,7 +25,7 @@ export function useAction<Input = void, Result = unknown>(change: (input: Input)
 
 /** Asks before something that cannot be undone. */
 export function confirm(title: string, consequence: string, verb: string, onConfirm: () => void) {
-  modals.openConfirmModal({
+  return modals.openConfirmModal({
     title,
     children: consequence,
     labels: { confirm: verb, cancel: "Cancel" },

@@ -38,7 +38,8 @@ final class Authentication {
             throw Problem.unauthorized("Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
         }
         preparation.require();
-        return sessions.identify(session, !POLLED.equals(request.path()))
+        return sessions.identify(
+                        session, !POLLED.equals(request.path()) && request.getHeader("Antumbra-Unattended") == null)
                 .orElseThrow(() -> Problem.unauthorized("Your session has ended. Sign in again."));
     }
 }

@@ -11,6 +11,7 @@ import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
+import antumbra.model.Rejection;
 import antumbra.store.Committed;
 import antumbra.store.Slice;
 import antumbra.store.documents.CreateDocument;
@@ -117,6 +118,10 @@ public final class DocumentsResource {
     public RestResponse<Created> create(@Nullable NewDocument request) {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
         desk.requireInBranch("parentId", body.parentId());
+        if (body.id() != null && desk.territory().top() != null) {
+            // A deleted page's id would bring what was trashed from it, and its audit trail, into the branch.
+            throw Rejection.forbidden("id", "someone who is limited to a branch cannot choose a document's id.");
+        }
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
         Committed<Long> committed = desk.perform(new CreateDocument(id, body.contentType(), body.parentId(), content));

@@ -4,9 +4,9 @@ import { type CSSProperties, type ReactNode, useState } from "react";
 import { anyFault } from "../faults";
 import { useForm } from "../form";
 import { PropertiesForm } from "../PropertiesForm";
-import { isOn, type Json, readable, text } from "../stored";
+import { isOn, type Json, text } from "../stored";
 import { type BlockValue, type Part, replaced, valuesOf } from "./BlockValue";
-import type { Kind } from "./kinds";
+import { type Kind, summaryOf } from "./kinds";
 
 interface Props {
   blocks: BlockValue;
@@ -32,7 +32,8 @@ export function BlockCard({ blocks, entry, kinds, fresh, onChange, buttons, styl
     return type && { type, values: valuesOf(element ?? {}, type, schema, culture) };
   };
   const content = read("content");
-  const settings = read("settings", kinds.find((kind) => kind.type === content?.type)?.settingsType);
+  const kind = kinds.find((other) => other.type === content?.type);
+  const settings = read("settings", kind?.settingsType);
   const faulty = [content, settings].map((one) => strict && !!one && anyFault(schema, culture, one.type, one.values));
   if (faulty.includes(true) && opened === undefined) {
     setOpened(true);
@@ -42,10 +43,7 @@ export function BlockCard({ blocks, entry, kinds, fresh, onChange, buttons, styl
   const shownPart = hasContent ? part : "settings";
   const shown = shownPart === "content" ? content : settings;
   const name = content?.type.name ?? "A block whose type is gone";
-  const summary = Object.values(content?.values ?? {})
-    .filter((value) => typeof value !== "boolean")
-    .map(readable)
-    .find((words) => /\p{L}/u.test(words) && !words.startsWith("umb://"));
+  const summary = summaryOf(content?.values ?? {}, kind);
 
   const change = (alias: string, value: unknown) => {
     const property = shown && schema.properties(shown.type).find((other) => other.alias === alias);

@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Group, NativeSelect, Text } from "@mantine/core";
+import { modals } from "@mantine/modals";
 import { Scissors } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { confirm } from "../../ui/useAction";
 import { AddButton } from "../AddButton";
 import { type ControlProps, useForm } from "../form";
@@ -74,6 +75,9 @@ const spansOf = (kind?: Kind) =>
 
 function Item({ board, place, index }: { board: Board; place: Place; index: number }) {
   const { blocks, change } = board;
+  // Someone else's save replaces the field. A question that is still open would then write the old value back.
+  const question = useRef("");
+  useEffect(() => () => void (question.current && modals.close(question.current)), []);
   const items = itemsAt(blocks.layout, place);
   const entry = items[index] as Json;
   const key = keyIn(entry, "content");
@@ -114,9 +118,12 @@ function Item({ board, place, index }: { board: Board; place: Place; index: numb
         name={name}
         onChange={lay}
         onRemove={() =>
-          confirm(`Remove this ${name}?`, "What it holds stays in the page's history.", "Remove", () =>
-            lay(items.toSpliced(index, 1)),
-          )
+          (question.current = confirm(
+            `Remove this ${name}?`,
+            "What it holds stays in the page's history.",
+            "Remove",
+            () => lay(items.toSpliced(index, 1)),
+          ))
         }
       />
     </>

@@ -1,6 +1,6 @@
 import type { Api } from "../../api/client";
 import type { Schema, Type } from "../../api/useSchema";
-import { idOf, type Json, member, objects, setting, text } from "../stored";
+import { idOf, type Json, member, objects, readable, setting, text } from "../stored";
 
 /** A type of block that a data type offers. */
 export interface Kind {
@@ -32,4 +32,17 @@ export function kindsOf(schema: Schema, dataType: Api["DataType"]): Kind[] {
         ]
       : [];
   });
+}
+
+/** A block's label with its values filled in, or else its first words. A label that computes is passed over. */
+export function summaryOf(values: Json, kind?: Kind): string | undefined {
+  const label = text(member(kind?.configuration, "label"));
+  const placeholder = /\{=\s*(\w+)\s*\}|\{\{\s*(\w+)\s*\}\}|\{umbValue:\s*(\w+)\s*\}/g;
+  if (label.match(placeholder) && !label.replace(placeholder, "").includes("{")) {
+    return label.replace(placeholder, (_, ...names: unknown[]) => readable(member(values, text(names.find(Boolean)))));
+  }
+  return Object.values(values)
+    .filter((value) => typeof value !== "boolean")
+    .map(readable)
+    .find((words) => /\p{L}/u.test(words) && !words.startsWith("umb://"));
 }

@@ -12,7 +12,7 @@ import { KindDialog } from "../blocks/KindDialog";
 import { type Kind, kindsOf } from "../blocks/kinds";
 import { type ControlProps, useForm } from "../form";
 import { type Link, LinkDialog } from "../LinkDialog";
-import { idOf, isObject, isOn, member, text, udi, unwrap } from "../stored";
+import { editorOf, idOf, isObject, isOn, member, text, udi, unwrap } from "../stored";
 import { extensions, nodeFor } from "./extensions";
 import { selectLink, setLink } from "./links";
 import { type Tool, Toolbar } from "./Toolbar";
@@ -34,15 +34,21 @@ export function RichText({ label, type, value, onChange }: ControlProps) {
   const pool = useRef(new BlockValue(stored.blocks, "Umbraco.RichText"));
   const [tool, setTool] = useState<Tool>();
   const [link, setLinkShown] = useState<Link>();
-  const [source, setSource] = useState("");
+
   const [fresh, setFresh] = useState<string>();
 
+  // A package's editor is served as it is stored, so its bare HTML stays bare.
+  const bare = !isObject(json) && !/^(richtext|tinymce)$/.test(editorOf(type));
   const emit = (html: string) =>
-    onChange({
-      ...stored,
-      markup: html,
-      ...(pool.current.layout.length ? { blocks: pool.current.withLayout(usedIn(html, pool.current)).json } : {}),
-    });
+    onChange(
+      bare
+        ? html
+        : {
+            ...stored,
+            markup: html,
+            ...(pool.current.layout.length ? { blocks: pool.current.withLayout(usedIn(html, pool.current)).json } : {}),
+          },
+    );
   const [options] = useState(() => ({
     content: markup,
     editorProps: { attributes: { role: "textbox", "aria-label": label, "aria-multiline": "true" } },
@@ -61,10 +67,14 @@ export function RichText({ label, type, value, onChange }: ControlProps) {
 
   const open = (chosen: Tool) => {
     if (chosen === "link") setLinkShown(selectLink(editor));
-    setSource(markup);
+
     setTool(chosen);
   };
   const close = () => setTool(undefined);
+  const closeSource = () => {
+    editor.commands.setContent(markup, { emitUpdate: false });
+    close();
+  };
   const addImage = (item: Api["MediaDetail"]) =>
     editor
       .chain()
@@ -136,7 +146,7 @@ export function RichText({ label, type, value, onChange }: ControlProps) {
       )}
       {tool === "image" && <MediaPicker imagesOnly onPick={addImage} onClose={close} />}
       {tool === "block" && <KindDialog kinds={kinds} onPick={addBlock} onClose={close} />}
-      <Modal opened={tool === "source"} title={`${label} as HTML`} size="xl" onClose={close}>
+      <Modal opened={tool === "source"} title={`${label} as HTML`} size="xl" onClose={closeSource}>
         <Stack>
           <Textarea
             aria-label="HTML"
@@ -144,18 +154,11 @@ export function RichText({ label, type, value, onChange }: ControlProps) {
             autosize
             minRows={10}
             styles={{ input: { fontFamily: "monospace" } }}
-            value={source}
-            onChange={(event) => setSource(event.target.value)}
+            value={markup}
+            onChange={(event) => emit(event.target.value)}
           />
-          <Button
-            ml="auto"
-            onClick={() => {
-              editor.commands.setContent(source, { emitUpdate: false });
-              emit(source);
-              close();
-            }}
-          >
-            Use this HTML
+          <Button ml="auto" onClick={closeSource}>
+            Done
           </Button>
         </Stack>
       </Modal>

@@ -21,6 +21,10 @@ export const BLOCKS = ["umb-rte-block", "umb-rte-block-inline"];
 /** What each of Tiptap's own types reads by itself. */
 const READ: Record<string, string[]> = {
   paragraph: [],
+  bold: [],
+  italic: [],
+  code: [],
+  codeBlock: [],
   heading: [],
   bulletList: [],
   listItem: [],
@@ -68,6 +72,27 @@ const container = (tag: string, content: string) =>
     addAttributes: () => rest(),
     parseHTML: () => [{ tag }],
     renderHTML: ({ HTMLAttributes }) => [tag, HTMLAttributes, 0],
+  });
+
+const span = (tag: string, selector: string) =>
+  Mark.create({
+    name: named(tag),
+    excludes: "",
+    addAttributes: () => rest(),
+    parseHTML: () => [{ tag: selector }],
+    renderHTML: ({ HTMLAttributes }) => [tag, HTMLAttributes, 0],
+  });
+
+/** An anchor or an icon, which has no text for a mark to lie on. */
+const hollow = (tag: string) =>
+  Node.create({
+    name: named(`empty-${tag}`),
+    group: "inline",
+    inline: true,
+    atom: true,
+    addAttributes: () => rest(),
+    parseHTML: () => [{ tag: `${tag}:empty:is([id], [name], [class])`, priority: 100 }],
+    renderHTML: ({ HTMLAttributes }) => [tag, HTMLAttributes],
   });
 
 /** Shown as a label, so that the editor loads nothing from elsewhere. */
@@ -129,14 +154,9 @@ export function extensions(siteUrl: string, blockName: (key?: string) => string)
     }),
     ...BOXES.map((tag) => container(tag, "block+")),
     ...LINES.map((tag) => container(tag, "inline*")),
-    ...SPANS.map((tag) =>
-      Mark.create({
-        name: named(tag),
-        addAttributes: () => rest(),
-        parseHTML: () => [{ tag }],
-        renderHTML: ({ HTMLAttributes }) => [tag, HTMLAttributes, 0],
-      }),
-    ),
+    ...SPANS.map((tag) => span(tag, tag)),
+    span("a", "a:not([href])"),
+    ...["a", "i", "span"].map(hollow),
     ...EMBEDS.map((tag) => labelled(tag, (attributes) => `Embedded: ${attributes.src ?? tag}`)),
     ...BLOCKS.map((tag) => labelled(tag, (attributes) => `Block: ${blockName(blockKey(attributes))}`)),
   ];

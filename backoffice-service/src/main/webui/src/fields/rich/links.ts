@@ -23,11 +23,17 @@ export function selectLink(editor: Editor): Link {
 
 /** Internal links are stored by id, as Umbraco does, so they follow a page that moves. */
 export function setLink(editor: Editor, { item, url, suffix, name, newTab }: Link) {
+  const old = editor.getAttributes("link");
+  const rel = new Set([...text(old.rel).split(" ").filter(Boolean), ...(newTab ? ["noopener"] : [])]);
+  const kept = Object.entries(old.rest ?? {}).filter(
+    ([attribute]) => !["type", "data-anchor", "data-udi"].includes(attribute),
+  );
   const attrs = {
+    ...old,
     href: (item ? `/{localLink:${item.id}}` : url) + suffix,
     target: newTab ? "_blank" : null,
-    rel: newTab ? "noopener" : null,
-    rest: item ? { type: item.entity } : null,
+    rel: [...rel].join(" ") || null,
+    rest: { ...Object.fromEntries(kept), ...(item && { type: item.entity }) },
   };
   const { from, to, empty } = editor.state.selection;
   if (!empty && (!name || name === editor.state.doc.textBetween(from, to, " "))) {

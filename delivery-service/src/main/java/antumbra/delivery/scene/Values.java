@@ -66,12 +66,26 @@ record Values(Scene scene, String culture) implements Delivery {
             case "uploadfield" -> upload(json.asText(), Framing.NONE);
             case "imagecropper" -> upload(json.path("url").asText(), Framing.of(json));
             case "memberpicker" -> null;
+            case "antumbra.raw" ->
+                isRichText(json, type)
+                        ? richText(RICH_TEXT.deliver(
+                                json.isObject() ? json : Json.object().set("markup", json), type, this))
+                        : plain(json);
             default ->
                 scene.services.editors.scalarKind(type) == Scalar.Kind.DATE && json.isTextual()
                         ? Dates.parse(json.asText())
                         : plain(json);
         };
         return value instanceof List<?> list && list.isEmpty() ? null : value;
+    }
+
+    /** A package's own rich text editor, which an import keeps as a raw value. */
+    private static boolean isRichText(JsonNode json, DataType type) {
+        return (json.isTextual() || json.path("markup").isTextual())
+                && type.setting("exportedEditor")
+                        .asText()
+                        .toLowerCase(Locale.ROOT)
+                        .contains("richtext");
     }
 
     private static long size(JsonNode value) {
