@@ -189,4 +189,19 @@ class BranchLimitTest {
         }
         return all.toString();
     }
+
+    @Test
+    void theIdOfADeletedPageCannotBeTakenOver() {
+        EDITOR.delete(outside);
+
+        assertRefused(
+                api.post(
+                        "/api/v1/documents",
+                        "{'id':'%s','parentId':'%s','contentType':'%s','name':'Mine'}",
+                        outside,
+                        top,
+                        TYPE),
+                403,
+                "id");
+    }
 }

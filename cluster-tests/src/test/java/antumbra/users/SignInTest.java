@@ -171,6 +171,7 @@ class SignInTest {
         }
         age.accept("used_at = used_at - interval '7 hours'");
         idle.get("/api/v1/cluster").ok();
+        idle.with("Antumbra-Unattended", true).get(SESSION).ok();
         age.accept("used_at = used_at - interval '1 hour'");
         assertRefused(idle.get(SESSION), 401, null);
 

@@ -128,4 +128,22 @@ class TemplatesTest {
                 .isEqualTo("noai, noimageai");
         assertThat(page.text().startsWith("<!doctype")).isEqualTo(text.startsWith("<!doctype"));
     }
+
+    @Test
+    void aPackagesOwnRichTextIsShownAsSanitisedHtml() {
+        String dataType = EDITOR.api()
+                .post(
+                        "/api/v1/data-types",
+                        "{'name':'Inline','editor':'Antumbra.Raw','configuration':{'exportedEditor':'Gov.InlineRichText'}}")
+                .ok()
+                .get("id")
+                .asText();
+        EDITOR.page(
+                EDITOR.typeWith("", "{'alias':'text','dataType':'%s'}", dataType),
+                gazette.root,
+                "Inset",
+                "{'text':'<p><b>Bold</b><script>x</script></p>'}");
+
+        assertThat(gazette.get("/inset/").html().select(".prose").html()).isEqualTo("<p><b>Bold</b></p>");
+    }
 }
