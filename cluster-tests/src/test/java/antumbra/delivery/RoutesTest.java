@@ -1,12 +1,11 @@
 package antumbra.delivery;
 
-import antumbra.harness.Blocks;
-
 import static antumbra.harness.SharedCluster.EDITOR;
 import static antumbra.harness.SharedCluster.site;
 import static antumbra.harness.SharedCluster.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.harness.Blocks;
 import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -223,9 +222,17 @@ class RoutesTest {
                 .ok();
         UUID folder = EDITOR.folder(null, segment);
         String type = EDITOR.type();
-        EDITOR.api().post("/api/v1/feeds", "{'name':'described','documentTypes':['%s']}", type).ok();
+        EDITOR.api()
+                .post("/api/v1/feeds", "{'name':'described','documentTypes':['%s']}", type)
+                .ok();
         Blocks blocks = new Blocks(EDITOR);
-        UUID fed = EDITOR.page(type, null, unique("Fed"), "{'describedSources':%s,'describedMerger':%s}", Blocks.list(blocks.of("feedQuery", "{}")), Blocks.list(blocks.of("feedFirst", "{}")));
+        UUID fed = EDITOR.page(
+                type,
+                null,
+                unique("Fed"),
+                "{'describedSources':%s,'describedMerger':%s}",
+                Blocks.list(blocks.of("feedQuery", "{}")),
+                Blocks.list(blocks.of("feedFirst", "{}")));
         JsonNode api = site().get("/q/openapi").ok();
 
         assertThat(api.get("paths")).hasSize(10);
@@ -233,7 +240,8 @@ class RoutesTest {
                 .fieldNames()
                 .forEachRemaining(path -> site().get(
                                 path.replace("{idOrPath}", (path.contains("/media") ? folder : gala).toString())
-                                                .replace("{key}", segment).replace("{name}", "described?item=" + fed)
+                                                .replace("{key}", segment)
+                                                .replace("{name}", "described?item=" + fed)
                                         + (path.endsWith("/media") ? "?fetch=children:/" : ""))
                         .ok());
         assertThat(api.at("/components/schemas/Content/properties").fieldNames())
