@@ -35,7 +35,9 @@ async function addProperty(name, editor, mandatory) {
 async function save() {
   await button(page, "Save").click();
   await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
-  await button(page, "Dismiss").click();
+  // It also goes away by itself.
+  await button(page, "Dismiss").evaluateAll((all) => all.forEach((one) => one.click()));
+  await expect(page.getByText("Saved.", { exact: true })).toBeHidden();
 }
 
 test.beforeAll(async ({ browser }) => {
