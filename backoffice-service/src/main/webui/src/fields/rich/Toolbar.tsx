@@ -1,7 +1,7 @@
 import { Menu } from "@mantine/core";
 import { RichTextEditor as Rich } from "@mantine/tiptap";
 import type { ChainedCommands, Editor } from "@tiptap/core";
-import { Blocks, CodeXml, ImagePlus, Link2, type LucideIcon, Table } from "lucide-react";
+import { Blocks, FileCode, ImagePlus, Link2, type LucideIcon, Table } from "lucide-react";
 
 export type Tool = "link" | "image" | "block" | "source";
 
@@ -67,7 +67,7 @@ export function Toolbar({
             ))}
           </Menu.Dropdown>
         </Menu>
-        {tool("source", "Edit the HTML", CodeXml)}
+        {tool("source", "Edit the HTML", FileCode)}
       </Rich.ControlsGroup>
       <Rich.ControlsGroup>
         <Rich.Undo />
