@@ -282,7 +282,7 @@ test("has a control for each editor, a grid with areas, blocks in text, and a se
   }
   await api("PUT", "/languages/sv-SE", { name: "Swedish" });
   await api("POST", "/document-types", { alias: "everything", variesByCulture: true, properties });
-  const kept = `<p class="lead" lang="fr"><a id="top"></a><i class="icon"></i>Un <strong class="loud">seul</strong> <span style="color: navy;"><span lang="en">mot</span></span></p><figure data-x="1"><p><iframe src="${SITE}/about/"></iframe></p><figcaption>Film</figcaption></figure>`;
+  const kept = `<p class="lead" lang="fr"><a id="top"></a><i class="icon"></i>Un <strong class="loud">seul</strong> <span style="color: navy;"><span lang="en">mot</span></span></p><ul><li>Un</li></ul><figure data-x="1"><p><iframe src="${SITE}/about/"></iframe></p><figcaption>Film</figcaption></figure>`;
   const { id } = await api("POST", "/documents", {
     contentType: "everything",
     name: "Everything",

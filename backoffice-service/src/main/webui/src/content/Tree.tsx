@@ -14,6 +14,8 @@ export type Side = "before" | "inside" | "after";
 const MOST = 100;
 const FEW = 10;
 const FOUND = 30;
+/** How often the open levels are read again, for what others and the scheduler change. */
+const WATCH = 20_000;
 
 interface Props {
   selected?: string;
@@ -160,6 +162,7 @@ function Children({ parentId, words, level }: { parentId?: string; words?: strin
   const { onList } = use(TreeContext) as Shared;
   const { data, error } = useQuery({
     queryKey: ["tree", "children", parentId, words],
+    refetchInterval: words ? false : WATCH,
     queryFn: () =>
       ok(
         words

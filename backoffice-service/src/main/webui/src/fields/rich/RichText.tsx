@@ -15,6 +15,7 @@ import { type Link, LinkDialog } from "../LinkDialog";
 import { editorOf, idOf, isObject, isOn, member, text, udi, unwrap } from "../stored";
 import { extensions, nodeFor } from "./extensions";
 import { selectLink, setLink } from "./links";
+import { isLoose, tightened } from "./tight";
 import { type Tool, Toolbar } from "./Toolbar";
 
 const usedIn = (markup: string, blocks: BlockValue) => {
@@ -62,7 +63,8 @@ export function RichText({ label, type, value, onChange }: ControlProps) {
     ...options,
     editable: !readOnly,
     shouldRerenderOnTransaction: true,
-    onUpdate: ({ editor, transaction }) => transaction.docChanged && emit(editor.getHTML()),
+    onUpdate: ({ editor, transaction }) =>
+      transaction.docChanged && emit(isLoose(options.content) ? editor.getHTML() : tightened(editor.getHTML())),
   });
 
   const open = (chosen: Tool) => {
