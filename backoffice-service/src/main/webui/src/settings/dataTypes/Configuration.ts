@@ -1,8 +1,5 @@
 import type { Schema } from "../../api/useSchema";
-import { same } from "../forms/identifiers";
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+import { isObject, isOn, member, spelling, text } from "../../fields/stored";
 
 /** Settings as Umbraco stores them. Their keys come in any letter case, and a change leaves all the others alone. */
 export class Configuration {
@@ -13,7 +10,7 @@ export class Configuration {
   }
 
   get(key: string): unknown {
-    return this.json[this.spelling(key)];
+    return member(this.json, key);
   }
 
   /** The first of a setting's names that is in use, or else the first. */
@@ -22,12 +19,11 @@ export class Configuration {
   }
 
   text(key: string): string {
-    const value = this.get(key);
-    return value == null || typeof value === "object" ? "" : String(value);
+    return text(this.get(key));
   }
 
   isOn(key: string): boolean {
-    return ["true", "1"].includes(this.text(key).toLowerCase());
+    return isOn(this.get(key));
   }
 
   list(key: string): unknown[] {
@@ -47,12 +43,8 @@ export class Configuration {
     const plain = (one: unknown) => (one instanceof Configuration ? one.json : one);
     return new Configuration({
       ...this.json,
-      [this.spelling(key)]: Array.isArray(value) ? value.map(plain) : plain(value),
+      [spelling(this.json, key)]: Array.isArray(value) ? value.map(plain) : plain(value),
     });
-  }
-
-  private spelling(key: string): string {
-    return key in this.json ? key : (Object.keys(this.json).find((stored) => same(stored, key)) ?? key);
   }
 }
 

@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { Schema } from "../../api/useSchema";
 import { FormDialog } from "../../ui/FormDialog";
 import { refresh } from "../../ui/useAction";
-import { newId } from "../forms/identifiers";
+import { newId } from "../../fields/stored";
 import { DataTypeFields } from "./DataTypeFields";
 import { type DataTypeDraft, storeDataType } from "./dataTypes";
 

@@ -7,7 +7,7 @@ import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
 import { DeleteButton } from "../forms/DeleteButton";
 import { DraftForm } from "../forms/DraftForm";
-import { newId } from "../forms/identifiers";
+import { newId } from "../../fields/stored";
 import { useDraft } from "../forms/useDraft";
 import { nameOf, typesPath } from "../types/typeOptions";
 import { DataTypeFields } from "./DataTypeFields";

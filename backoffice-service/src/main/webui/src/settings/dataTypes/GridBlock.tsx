@@ -1,7 +1,7 @@
 import { Button, type ComboboxItem, Group, MultiSelect, SimpleGrid, Stack, TextInput } from "@mantine/core";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { newId } from "../forms/identifiers";
+import { newId } from "../../fields/stored";
 import { Rows } from "../forms/Rows";
 import { Configuration, type Editing } from "./Configuration";
 import { NumberSetting, SwitchSetting } from "./settingInputs";

@@ -1,6 +1,7 @@
 import { Textarea } from "@mantine/core";
 import { useState } from "react";
-import { Configuration, type Editing, isObject } from "./Configuration";
+import { isObject } from "../../fields/stored";
+import { Configuration, type Editing } from "./Configuration";
 
 const MALFORMED = "This is not a JSON object.";
 

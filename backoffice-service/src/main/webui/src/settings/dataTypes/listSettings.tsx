@@ -1,6 +1,7 @@
 import { ColorInput, SimpleGrid, TextInput } from "@mantine/core";
 import { Rows } from "../forms/Rows";
-import { Configuration, type Editing, isObject } from "./Configuration";
+import { isObject } from "../../fields/stored";
+import { Configuration, type Editing } from "./Configuration";
 import { NumberSetting, TextSetting } from "./settingInputs";
 
 /** Texts. Umbraco 13 and before store each as `{id, value}`, and such a list keeps that form. */

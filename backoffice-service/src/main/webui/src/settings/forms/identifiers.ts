@@ -17,11 +17,3 @@ export function aliasOf(name: string): string {
 
 export const same = (a: string | null | undefined, b: string | null | undefined) =>
   a?.toLowerCase() === b?.toLowerCase();
-
-/** A random UUID. `crypto.randomUUID` is missing where the backoffice is served over plain HTTP. */
-export function newId(): string {
-  const digits = crypto.getRandomValues(new Uint8Array(36));
-  return "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, (_, index: number) =>
-    ((digits[index] ?? 0) % 16).toString(16),
-  );
-}

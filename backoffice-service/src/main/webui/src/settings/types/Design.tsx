@@ -2,7 +2,7 @@ import { Badge, Button, Group, MultiSelect, Paper, Stack, Title } from "@mantine
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Property } from "../../api/useSchema";
-import { newId } from "../forms/identifiers";
+import { newId } from "../../fields/stored";
 import { RowButtons } from "../forms/RowButtons";
 import { GroupDialog, type GroupEdit } from "./GroupDialog";
 import { type DesignProps, Layout, type PropertyGroup } from "./layout";

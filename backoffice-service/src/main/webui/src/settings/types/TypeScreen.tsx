@@ -7,7 +7,7 @@ import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
 import { DeleteButton } from "../forms/DeleteButton";
 import { DraftForm } from "../forms/DraftForm";
-import { newId } from "../forms/identifiers";
+import { newId } from "../../fields/stored";
 import { NameAndAlias } from "../forms/NameAndAlias";
 import { useDraft } from "../forms/useDraft";
 import { Design } from "./Design";
