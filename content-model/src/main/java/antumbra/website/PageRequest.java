@@ -9,9 +9,6 @@ public interface PageRequest {
     /** Decoded, and with the path prefix of its domain. */
     String path();
 
-    /** What follows that prefix, in lower case and without slashes at the ends. */
-    String pathInSite();
-
     @Nullable
     String parameter(String name);
 

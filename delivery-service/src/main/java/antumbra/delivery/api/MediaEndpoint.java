@@ -16,7 +16,6 @@ import antumbra.store.Slice;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;

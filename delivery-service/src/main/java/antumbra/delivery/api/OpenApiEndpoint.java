@@ -10,7 +10,6 @@ import antumbra.model.Json;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.Guard;
 
 /** Describes a replica's routes. They are served from raw bytes, so there are no annotations to derive this from. */
 @Singleton

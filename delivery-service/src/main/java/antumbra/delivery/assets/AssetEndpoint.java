@@ -8,7 +8,6 @@ import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 
 /** Serves stylesheets and scripts from the folders in which Umbraco keeps them. */
 record AssetEndpoint(String prefix, SiteFile.Kind kind) implements Endpoint {

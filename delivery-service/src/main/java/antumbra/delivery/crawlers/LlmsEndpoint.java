@@ -12,7 +12,6 @@ import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
 import antumbra.site.Page;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 import java.util.stream.Stream;
 
 /** {@code /llms.txt}, where the policy asks for it: the site's top two levels, in Markdown. */

@@ -14,7 +14,6 @@ import antumbra.media.MediaUrls;
 import antumbra.schema.Domain;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.security.Guard;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -11,7 +11,6 @@ import antumbra.delivery.links.Linking;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.links.WebsiteOptions;
 import antumbra.delivery.site.Addresses;
-import antumbra.delivery.site.SiteSettings;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
@@ -23,7 +22,6 @@ import antumbra.store.Pages;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -124,11 +122,8 @@ final class SitemapEndpoint implements Endpoint {
     }
 
     static boolean isIndexed(Page page, Visit visit) {
-        SiteSettings settings = visit.view().settings();
-        String own = RobotsTag.of(visit.value(page, RobotsTag.PROPERTY));
-        return !RobotsTag.forbidsIndexing(
-                        own.isEmpty() ? settings.crawlerPolicy(page.id()).robotsTag() : own)
-                && !page.id().equals(settings.website(page.id()).notFoundPage())
+        return !RobotsTag.forbidsIndexing(visit.robotsTag(page))
+                && !page.id().equals(visit.view().settings().website(page.id()).notFoundPage())
                 && Json.isBlank(visit.value(page, "umbracoRedirect"));
     }
 

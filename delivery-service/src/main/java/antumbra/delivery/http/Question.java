@@ -61,7 +61,7 @@ public record Question(
     /** Browsers send a query as it was typed, such as {@code ?offer=50%off}. */
     private static String withoutStrayPercents(String uri) {
         int query = uri.indexOf('?');
-        return query < 0
+        return query < 0 || uri.indexOf('%', query) < 0
                 ? uri
                 : uri.substring(0, query)
                         + STRAY_PERCENT.matcher(uri.substring(query)).replaceAll("%25");

@@ -1,5 +1,6 @@
 package antumbra.delivery.site;
 
+import antumbra.crawlers.RobotsTag;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.Route;
 import antumbra.schema.PropertyType;
@@ -61,5 +62,11 @@ public record Visit(SiteView view, Addresses addresses, PropertyEditors editors)
         return property == null
                 ? NullNode.getInstance()
                 : editors.readOrNull(view.value(page, property), schema().dataTypeOf(property));
+    }
+
+    /** The page's own, else that of its site's crawler policy. */
+    public String robotsTag(Page page) {
+        String own = RobotsTag.of(value(page, RobotsTag.PROPERTY));
+        return own.isEmpty() ? view.settings().crawlerPolicy(page.id()).robotsTag() : own;
     }
 }

@@ -1,6 +1,5 @@
 package antumbra.delivery.website;
 
-import antumbra.crawlers.RobotsTag;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Question;
 import antumbra.delivery.index.DamagedIndex;
@@ -8,7 +7,6 @@ import antumbra.delivery.links.Links;
 import antumbra.delivery.links.WebsiteOptions;
 import antumbra.delivery.scene.Scene;
 import antumbra.delivery.scene.Scenes;
-import antumbra.delivery.site.SiteSettings;
 import antumbra.delivery.site.SiteView;
 import antumbra.feeds.FeedPending;
 import antumbra.schema.ContentType;
@@ -96,11 +94,8 @@ final class HtmlPages {
     }
 
     private static String robots(Lookup lookup, Found.@Nullable Show found) {
-        SiteSettings settings = lookup.site().view().settings();
-        if (found == null || found.template() != null) {
-            return settings.crawlerPolicy(lookup.top()).robotsTag();
-        }
-        String own = RobotsTag.of(lookup.site().value(found.page(), RobotsTag.PROPERTY));
-        return own.isEmpty() ? settings.crawlerPolicy(found.page().id()).robotsTag() : own;
+        return found == null || found.template() != null
+                ? lookup.site().view().settings().crawlerPolicy(lookup.top()).robotsTag()
+                : lookup.site().robotsTag(found.page());
     }
 }

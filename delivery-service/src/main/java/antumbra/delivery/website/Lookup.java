@@ -28,11 +28,6 @@ final class Lookup implements PageRequest {
     }
 
     @Override
-    public String pathInSite() {
-        return place == null ? "" : String.join("/", place.segments());
-    }
-
-    @Override
     public @Nullable String parameter(String name) {
         return question.parameters().first(name);
     }

@@ -10,7 +10,6 @@ import antumbra.site.Page;
 import antumbra.website.Found;
 import antumbra.website.PreviewKey;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 import java.time.Instant;
 
 /** Shows one page's draft to whoever has a signed link. The rest of the site around it is the published one. */

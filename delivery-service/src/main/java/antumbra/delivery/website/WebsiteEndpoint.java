@@ -14,7 +14,6 @@ import antumbra.site.Page;
 import antumbra.website.ContentFinder;
 import antumbra.website.Found;
 import jakarta.inject.Singleton;
-import java.security.Guard;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Pattern;
