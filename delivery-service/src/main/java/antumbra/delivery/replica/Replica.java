@@ -5,11 +5,11 @@ import antumbra.cluster.Heartbeat;
 import antumbra.cluster.NodeReport;
 import antumbra.cluster.NodeState;
 import antumbra.cluster.ThisNode;
+import antumbra.cluster.WakeUps;
 import antumbra.delivery.index.IndexFolder;
 import antumbra.editors.PropertyEditors;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
-import antumbra.queue.QueueListener;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -30,12 +30,11 @@ public final class Replica {
 
     private final Views views;
     private final Heartbeat heartbeat;
-    private final ReplicaSettings settings;
     private final IndexFolder folder;
     private final Synchronizer synchronizer;
     private final Follower follower;
     private final Follower auditor;
-    private final QueueListener listener;
+    private final WakeUps wakeUps;
     private @Nullable NodeReport reported;
     private boolean auditDue;
 
@@ -44,16 +43,16 @@ public final class Replica {
             Database database,
             Views views,
             Heartbeat heartbeat,
+            WakeUps wakeUps,
             ReplicaSettings settings,
             PropertyEditors editors,
             MeterRegistry registry) {
         this.views = views;
         this.heartbeat = heartbeat;
-        this.settings = settings;
+        this.wakeUps = wakeUps;
         folder = lock(node.dataDirectory().resolve("index"));
         follower = new Follower("follower", settings.pollInterval(), Duration.ZERO, this::poll);
         auditor = new Follower("index-audit", settings.auditInterval(), Duration.ZERO, this::audit);
-        listener = new QueueListener(database::openUnpooled, follower::wake);
         ReplicaMetrics metrics = new ReplicaMetrics(registry);
         synchronizer = new Synchronizer(
                 node.name(),
@@ -79,15 +78,12 @@ public final class Replica {
     void start(@Observes StartupEvent event) {
         follower.start();
         auditor.start();
-        if (settings.listen()) {
-            listener.start();
-        }
+        wakeUps.subscribe(follower::wake);
         heartbeat.start(this::report);
     }
 
-    void stop(@Observes ShutdownEvent event) throws IOException, SQLException {
+    void stop(@Observes ShutdownEvent event) throws IOException {
         try (folder) {
-            listener.close();
             auditor.close();
             follower.close();
             synchronizer.stop();

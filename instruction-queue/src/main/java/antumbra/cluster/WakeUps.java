@@ -1,0 +1,41 @@
+package antumbra.cluster;
+
+import antumbra.queue.QueueListener;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Tells this node's readers of the queue that it may have grown. Each still polls, so a lost wake-up only costs time. */
+@Singleton
+public final class WakeUps {
+    private final List<Runnable> readers = new CopyOnWriteArrayList<>();
+    private final QueueListener listener;
+    private final boolean listen;
+
+    WakeUps(
+            Database database,
+            @ConfigProperty(name = "antumbra.replica.listen", defaultValue = "true") boolean listen) {
+        this.listen = listen;
+        listener = new QueueListener(database::openUnpooled, this::wake);
+    }
+
+    /** The reader must return at once. All of them share one connection, which opens with the first. */
+    public synchronized void subscribe(Runnable reader) {
+        readers.add(reader);
+        if (listen && readers.size() == 1) {
+            listener.start();
+        }
+    }
+
+    public void wake() {
+        readers.forEach(Runnable::run);
+    }
+
+    void stop(@Observes ShutdownEvent event) throws SQLException {
+        listener.close();
+    }
+}
