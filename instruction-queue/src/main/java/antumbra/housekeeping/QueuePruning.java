@@ -13,8 +13,12 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class QueuePruning implements RecurringJob {
     private final Duration retention;
+    private final Duration unrelayed;
 
-    QueuePruning(@ConfigProperty(name = "antumbra.keep.instructions", defaultValue = "2d") Duration retention) {
+    QueuePruning(
+            @ConfigProperty(name = "antumbra.keep.instructions", defaultValue = "2d") Duration retention,
+            @ConfigProperty(name = "antumbra.keep.unrelayed", defaultValue = "14d") Duration unrelayed) {
+        this.unrelayed = unrelayed;
         this.retention = retention;
     }
 
@@ -30,6 +34,6 @@ public final class QueuePruning implements RecurringJob {
 
     @Override
     public void run(JobContext context) throws SQLException {
-        InstructionQueue.prune(context::transaction, retention);
+        InstructionQueue.prune(context::transaction, retention, unrelayed);
     }
 }

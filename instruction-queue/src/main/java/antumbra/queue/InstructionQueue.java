@@ -39,7 +39,8 @@ public final class InstructionQueue {
                 where position < (select position from queue_head) order by position limit ?
             ), expired as (
                 select position from oldest where position < coalesce(
-                    (select min(position) from oldest where committed_at > clock_timestamp() - ? * interval '1 ms'),
+                    (select min(position) from oldest where committed_at > clock_timestamp() - interval '1 ms' * case
+                        when position >= (select min(position) from queue_consumer) then ? else ? end),
                     9223372036854775807)
             ), instructions as (
                 delete from queue_instruction where position <= (select max(position) from expired)
@@ -84,10 +85,17 @@ public final class InstructionQueue {
      * @return how many positions went
      */
     public static long prune(Transactions transactions, Duration retention) throws SQLException {
+        return prune(transactions, retention, retention);
+    }
+
+    /** The same, but what a {@link QueueConsumer} has yet to read is kept for as long as {@code unread}. */
+    public static long prune(Transactions transactions, Duration retention, Duration unread) throws SQLException {
+        long longer = Math.max(retention.toMillis(), unread.toMillis());
         long total = 0;
         int pruned;
         do {
-            pruned = transactions.run(connection -> Sql.update(connection, PRUNE, PRUNE_BATCH, retention.toMillis()));
+            pruned = transactions.run(
+                    connection -> Sql.update(connection, PRUNE, PRUNE_BATCH, longer, retention.toMillis()));
             total += pruned;
         } while (pruned == PRUNE_BATCH);
         return total;

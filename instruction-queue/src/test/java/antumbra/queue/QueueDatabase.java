@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,13 +28,19 @@ public final class QueueDatabase implements Connections {
                 Sql.update(admin, "create database " + name);
             }
             try (Stream<Path> migrations = Files.list(Path.of("src/main/resources/db/migration"))) {
-                for (Path migration : migrations.sorted().toList()) {
+                for (Path migration : migrations
+                        .sorted(Comparator.comparing(QueueDatabase::version))
+                        .toList()) {
                     execute(Files.readString(migration));
                 }
             }
         } catch (SQLException | IOException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    private static int version(Path migration) {
+        return Integer.parseInt(migration.getFileName().toString().replaceAll("^V|__.*", ""));
     }
 
     private static EmbeddedPostgres startServer() {
