@@ -73,6 +73,11 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The Quarkus BOM takes commons-logging away from RestAssured. -->
     <dependency>
       <groupId>org.jboss.logging</groupId>

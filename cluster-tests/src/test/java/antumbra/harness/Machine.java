@@ -63,6 +63,15 @@ public final class Machine {
         }
     }
 
+    /** A program that scripts/install-tools provides. */
+    public static Path tool(String name) {
+        return Stream.of((System.getenv("PATH") + ":/usr/sbin:" + REPOSITORY.resolve(".tools/bin")).split(":"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(name + " is missing: run scripts/install-tools"));
+    }
+
     public record Ran(int exit, String output) {}
 
     /** Runs a command to its end, within ten minutes: npm can be slow. */
