@@ -21,6 +21,8 @@
     <module>file-systems</module>
     <module>content-store</module>
     <module>site-transfer</module>
+    <module>kafka-relay</module>
+    <module>webhooks</module>
     <module>backoffice-service</module>
     <module>delivery-service</module>
     <module>local-cluster</module>

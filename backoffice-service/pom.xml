@@ -23,6 +23,16 @@
     </dependency>
     <dependency>
       <groupId>antumbra</groupId>
+      <artifactId>kafka-relay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>webhooks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
       <artifactId>site-transfer</artifactId>
       <version>${project.version}</version>
     </dependency>
