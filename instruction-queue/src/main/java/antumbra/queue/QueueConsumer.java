@@ -16,12 +16,9 @@ public record QueueConsumer(String name) {
     /**
      * @param gap comes before the entries
      * @param position where the cursor stands once the batch is dealt with
+     * @param isEmpty whether the cursor has nowhere to go. A position can have no entries, and must still be passed
      */
-    public record Batch(@Nullable Gap gap, List<QueueEntry> entries, long position, int ordinal) {
-        public boolean isEmpty() {
-            return gap == null && entries.isEmpty();
-        }
-    }
+    public record Batch(@Nullable Gap gap, List<QueueEntry> entries, long position, int ordinal, boolean isEmpty) {}
 
     private record Place(long position, int ordinal) {}
 
@@ -47,24 +44,28 @@ public record QueueConsumer(String name) {
                 row -> new Place(row.getLong(1), row.getInt(2)),
                 name);
         if (places.isEmpty()) {
-            return new Batch(null, List.of(), 0, 0);
+            return new Batch(null, List.of(), 0, 0, true);
         }
         Place place = places.get(0);
-        List<QueueEntry> entries = QueueEntry.after(connection, place.position(), place.ordinal(), limit + 1);
-        if (entries.isEmpty()) {
-            return new Batch(null, entries, place.position(), place.ordinal());
-        }
-        // Positions have no gaps and none is empty, so the first entry shows whether any went.
+        // Read first: every instruction up to it is then among the entries, unless they fill the batch.
+        long head = InstructionQueue.head(connection);
         long due = place.ordinal() == QueueEntry.LAST ? place.position() + 1 : place.position();
-        long first = entries.get(0).position();
-        List<QueueEntry> taken = entries.subList(0, Math.min(limit, entries.size()));
-        QueueEntry last = taken.get(taken.size() - 1);
-        boolean whole = entries.size() <= limit || entries.get(limit).position() > last.position();
-        return new Batch(
-                first > due ? new Gap(due, first - 1) : null,
-                List.copyOf(taken),
-                last.position(),
-                whole ? QueueEntry.LAST : last.ordinal());
+        if (due > head) {
+            return new Batch(null, List.of(), place.position(), place.ordinal(), true);
+        }
+        List<QueueEntry> entries = QueueEntry.after(connection, place.position(), place.ordinal(), limit + 1);
+        long oldest = Sql.one(connection, "select min(position) from queue_position", row -> row.getLong(1));
+        long kept = entries.isEmpty() ? oldest : Math.min(oldest, entries.get(0).position());
+        Gap gap = kept > due ? new Gap(due, kept - 1) : null;
+        if (entries.size() <= limit) {
+            long reached = entries.isEmpty()
+                    ? kept - 1
+                    : entries.get(entries.size() - 1).position();
+            return new Batch(gap, entries, Math.max(head, reached), QueueEntry.LAST, false);
+        }
+        QueueEntry last = entries.get(limit - 1);
+        int ordinal = entries.get(limit).position() > last.position() ? QueueEntry.LAST : last.ordinal();
+        return new Batch(gap, List.copyOf(entries.subList(0, limit)), last.position(), ordinal, false);
     }
 
     /** Moves the cursor past the batch, and never back. */

@@ -51,6 +51,19 @@ class QueueConsumerTest {
     }
 
     @Test
+    void aPositionWithoutInstructionsIsNoGapAndIsPassed() throws SQLException {
+        database.append();
+        database.append(randomUUID());
+        database.append();
+
+        Batch batch = consumer.next(connection, 10);
+        assertThat(batch.gap()).isNull();
+        assertThat(places(batch)).containsExactly("3.1");
+        consumer.advance(connection, batch);
+        assertThat(consumer.lag(connection)).isZero();
+    }
+
+    @Test
     void pruningWaitsForItUpToALimitAndThenItLearnsWhatItMissed() throws SQLException {
         for (int i = 0; i < 3; i++) {
             database.append(randomUUID());
