@@ -18,5 +18,8 @@ public @interface Area {
     /** The exports that are kept for download. */
     String ARCHIVES = "archives";
 
+    /** Copies of a replica's index. No other area may share their place. */
+    String SNAPSHOTS = "snapshots";
+
     String value();
 }

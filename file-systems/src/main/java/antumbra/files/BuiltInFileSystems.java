@@ -19,11 +19,7 @@ public final class BuiltInFileSystems implements FileSystemProvider {
     @Override
     public @Nullable FileSystem open(FileSystemSettings settings) {
         return switch (settings.type()) {
-            case DATABASE ->
-                new DatabaseFileSystem(
-                        database,
-                        settings.get("prefix")
-                                .orElse(settings.name().equals(Area.ARCHIVES) ? Area.ARCHIVES : Area.MEDIA));
+            case DATABASE -> new DatabaseFileSystem(database, settings.databaseStore());
             case "disk" -> new DiskFileSystem(Path.of(settings.require("root")));
             case "s3" -> new S3FileSystem(settings);
             case "azure" -> new AzureFileSystem(settings);

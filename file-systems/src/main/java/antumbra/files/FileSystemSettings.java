@@ -41,6 +41,11 @@ public record FileSystemSettings(String name, Function<String, Optional<String>>
                 .orElse(Duration.ofSeconds(10));
     }
 
+    /** Which of the database's stores it is. One of any other name is the media's, so that media can be copied back. */
+    String databaseStore() {
+        return get("prefix").orElse(name.equals(Area.ARCHIVES) || name.equals(Area.SNAPSHOTS) ? name : Area.MEDIA);
+    }
+
     String key(String last) {
         return "antumbra.files." + name + "." + last;
     }

@@ -69,6 +69,9 @@ public final class MediaCopy {
         if (name.equals(Area.MEDIA)) {
             return null;
         }
+        if (name.equals(Area.SNAPSHOTS)) {
+            throw Rejection.invalid(field, "that store is for index snapshots alone.");
+        }
         if (!name.matches("[a-z0-9]{1,40}") || stores.settings(name).get("type").isEmpty()) {
             throw Rejection.invalid(
                     field,
