@@ -6,6 +6,7 @@ import antumbra.editors.PropertyEditors;
 import antumbra.model.Json;
 import antumbra.queue.Cursor;
 import java.util.Map;
+import org.apache.lucene.util.Version;
 
 /**
  * What a Lucene commit records about itself, so that content and cursor cannot drift apart.
@@ -15,6 +16,11 @@ import java.util.Map;
 public record Checkpoint(Cursor cursor, long digest, long builtAt) {
     /** Raise it whenever the fields, the analysis, the extracted text or the journal change: replicas then rebuild. */
     private static final String FORMAT = "1";
+
+    /** Replicas that agree in this can open each other's index. */
+    public static String format(PropertyEditors editors) {
+        return FORMAT + " " + Version.LATEST + " " + editors.signature();
+    }
 
     Map<String, String> toCommitData(PropertyEditors editors) {
         return Map.of("format", FORMAT, "editors", editors.signature(), "checkpoint", Json.write(this));

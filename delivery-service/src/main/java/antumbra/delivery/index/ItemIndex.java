@@ -25,8 +25,11 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.KeepOnlyLastCommitDeletionPolicy;
+import org.apache.lucene.index.SnapshotDeletionPolicy;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
@@ -47,12 +50,15 @@ public final class ItemIndex implements Closeable {
 
     private static final String USES = "uses";
 
+    private final SnapshotDeletionPolicy pins = new SnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy());
+    private final Path folder;
     private final Directory directory;
     private final IndexWriter writer;
     private final PropertyEditors editors;
     private DirectoryReader reader;
 
     private ItemIndex(Path folder, IndexWriterConfig.OpenMode mode, PropertyEditors editors) throws IOException {
+        this.folder = folder;
         this.editors = editors;
         // Each publish makes a tiny segment. Keeping those in memory until a commit is most of a refresh's cost saved.
         directory = new NRTCachingDirectory(new MMapDirectory(folder), 1, 32);
@@ -63,6 +69,7 @@ public final class ItemIndex implements Closeable {
                     new IndexWriterConfig(Analyzers.BY_FIELD)
                             .setOpenMode(mode)
                             .setCommitOnClose(false)
+                            .setIndexDeletionPolicy(pins)
                             .setRAMBufferSizeMB(32)
                             .setMaxFullFlushMergeWaitMillis(0));
             reader = DirectoryReader.open(opened);
@@ -125,6 +132,15 @@ public final class ItemIndex implements Closeable {
     public void commit(Checkpoint checkpoint) throws IOException {
         writer.setLiveCommitData(checkpoint.toCommitData(editors).entrySet());
         writer.commit();
+    }
+
+    /** Keeps the files of the last commit, while writing and merging go on. Any thread may use and close the result. */
+    public PinnedCommit pin() throws IOException {
+        IndexCommit commit = pins.snapshot();
+        return new PinnedCommit(folder, commit, Checkpoint.fromCommitData(commit.getUserData(), editors), () -> {
+            pins.release(commit);
+            writer.deleteUnusedFiles();
+        });
     }
 
     /** Drops whatever was not committed. Retained snapshots stay readable. */
