@@ -14,7 +14,7 @@ end
 $$;
 
 grant select on replicated_item, queue_head, queue_position, queue_instruction, rebuild_request, job,
-    stored_file, stored_file_chunk
+    stored_file, stored_file_chunk, snapshot_key
     to antumbra_subscriber;
 
 -- Row security on this table confines each user to the rows that it wrote.

@@ -6,7 +6,9 @@ import antumbra.delivery.index.Checkpoint;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.index.ItemIndex;
 import antumbra.delivery.index.Journal;
+import antumbra.delivery.index.PinnedCommit;
 import antumbra.delivery.index.SearchText;
+import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.delivery.state.SiteState;
 import antumbra.delivery.state.Summary;
 import antumbra.editors.PropertyEditors;
@@ -15,6 +17,7 @@ import antumbra.queue.QueueSnapshot;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ItemReader;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -23,9 +26,12 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.util.IOUtils;
 
-/** One index with its journal and its heap state, from the cold boot that made it until a rebuild replaces it. */
+/** One index with its journal and its heap state, from the cold boot or restore that made it until a rebuild replaces it. */
 final class Generation implements Closeable {
     private static final String JOURNAL = "journal";
     private static final String LUCENE = "lucene";
@@ -97,6 +103,24 @@ final class Generation implements Closeable {
         }
     }
 
+    /** Has a snapshot downloaded straight into an empty folder, and opens it as a warm start does. */
+    static Generation restore(Path folder, SnapshotRestorer.Download download, PropertyEditors editors)
+            throws IOException {
+        download.into(folder.resolve(LUCENE));
+        Journal.create(folder.resolve(JOURNAL)).close();
+        IOUtils.fsync(folder, true);
+        try {
+            return open(folder, editors);
+        } catch (CorruptIndexException
+                | IndexFormatTooOldException
+                | IndexFormatTooNewException
+                | EOFException
+                | RuntimeException
+                | AssertionError unreadable) {
+            throw new DamagedIndex("its files fail their checks", unreadable);
+        }
+    }
+
     private void replay(Journal.Items items, Journal.Seal seal) throws IOException {
         // A kill between a commit and the clearing of the journal leaves batches that the commit already holds.
         if (seal.cursor().position() <= view.position()) {
@@ -118,8 +142,20 @@ final class Generation implements Closeable {
 
     /** Takes in everything up to the snapshot's head, or on failure nothing. */
     void follow(QueueSnapshot snapshot) throws IOException, SQLException {
+        follow(snapshot, false);
+    }
+
+    /** The same, for a gap that can take longer to index than the database lets a snapshot idle. */
+    void followAndRelease(QueueSnapshot snapshot) throws IOException, SQLException {
+        follow(snapshot, true);
+    }
+
+    private void follow(QueueSnapshot snapshot, boolean release) throws IOException, SQLException {
         try {
             ItemReader.readChanged(snapshot, journal::append);
+            if (release) {
+                snapshot.close();
+            }
             Written written = write(journal.unsealed());
             journal.seal(new Journal.Seal(
                     view.position(), snapshot.head(), written.state().digest()));
@@ -180,6 +216,12 @@ final class Generation implements Closeable {
             journal.clear();
             broken = false;
         }
+    }
+
+    /** Commits what has been shown, and pins that commit. */
+    PinnedCommit pin() throws IOException {
+        commit();
+        return index.pin();
     }
 
     /** Its index must be retained before the next {@link #follow}. */

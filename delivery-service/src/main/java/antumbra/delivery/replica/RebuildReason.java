@@ -2,7 +2,7 @@ package antumbra.delivery.replica;
 
 import java.util.Locale;
 
-/** Why a replica builds its index from the database. */
+/** Why a replica needs a new index. */
 enum RebuildReason {
     NO_INDEX("it has no index yet"),
     DAMAGED("its index is damaged or of another format"),
@@ -19,6 +19,11 @@ enum RebuildReason {
 
     String explanation() {
         return explanation;
+    }
+
+    /** A snapshot is another replica's word. Where that is in doubt, only the database will do. */
+    boolean trustsSnapshots() {
+        return this != DIGEST_MISMATCH && this != REQUESTED;
     }
 
     String tag() {

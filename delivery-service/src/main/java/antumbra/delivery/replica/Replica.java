@@ -7,6 +7,8 @@ import antumbra.cluster.NodeState;
 import antumbra.cluster.ThisNode;
 import antumbra.cluster.WakeUps;
 import antumbra.delivery.index.IndexFolder;
+import antumbra.delivery.index.PinnedCommit;
+import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.editors.PropertyEditors;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
@@ -31,6 +33,8 @@ public final class Replica {
     private final Views views;
     private final Heartbeat heartbeat;
     private final IndexFolder folder;
+    private final LiveIndex index;
+    private final PinRequests pins = new PinRequests();
     private final Synchronizer synchronizer;
     private final Follower follower;
     private final Follower auditor;
@@ -46,6 +50,7 @@ public final class Replica {
             WakeUps wakeUps,
             ReplicaSettings settings,
             PropertyEditors editors,
+            SnapshotRestorer snapshots,
             MeterRegistry registry) {
         this.views = views;
         this.heartbeat = heartbeat;
@@ -54,13 +59,14 @@ public final class Replica {
         follower = new Follower("follower", settings.pollInterval(), Duration.ZERO, this::poll);
         auditor = new Follower("index-audit", settings.auditInterval(), Duration.ZERO, this::audit);
         ReplicaMetrics metrics = new ReplicaMetrics(registry);
+        index = new LiveIndex(folder, editors, settings.commitInterval());
         synchronizer = new Synchronizer(
                 node.name(),
                 database,
-                new LiveIndex(folder, editors, settings.commitInterval()),
+                index,
                 views,
                 metrics,
-                reason -> new Rebuild(reason, database, folder, editors, follower::wake));
+                reason -> new Rebuild(reason, database, folder, editors, snapshots, follower::wake));
         metrics.watch(views, synchronizer::status);
     }
 
@@ -105,6 +111,17 @@ public final class Replica {
         return views.current() != null && synchronizer.status().settled();
     }
 
+    /** Follows the queue, and knows of nothing wrong with its index. */
+    boolean isSound() {
+        NodeReport report = report();
+        return isReady() && report.state() == NodeState.FOLLOWING && report.problem() == null;
+    }
+
+    /** A commit of all that the replica shows. The caller closes it. */
+    PinnedCommit pin() throws IOException {
+        return pins.await(follower::wake);
+    }
+
     NodeReport report() {
         View view = views.current();
         ReplicaStatus status = synchronizer.status();
@@ -120,6 +137,7 @@ public final class Replica {
     private void poll() throws IOException, SQLException {
         try {
             synchronizer.poll();
+            pins.serve(index);
         } finally {
             NodeReport report = report();
             if (!report.equals(reported)) {

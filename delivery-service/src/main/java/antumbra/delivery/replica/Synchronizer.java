@@ -166,7 +166,7 @@ final class Synchronizer {
 
     private void rebuild(RebuildReason reason) {
         if (rebuild == null && rebuilds.isDue()) {
-            LOG.infof("Building an index from the database, because %s", reason.explanation());
+            LOG.infof("The replica needs a new index, because %s", reason.explanation());
             rebuild = rebuilder.apply(reason);
         }
     }
