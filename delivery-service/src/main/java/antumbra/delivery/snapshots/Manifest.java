@@ -1,5 +1,7 @@
 package antumbra.delivery.snapshots;
 
+import static java.util.Objects.requireNonNull;
+
 import antumbra.delivery.index.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,13 @@ record Manifest(String format, String node, Checkpoint checkpoint, int items, lo
 
     /** A stretch of one of the index's files, stored as a file of its own. */
     record Part(String file, long offset, int length) {}
+
+    Manifest {
+        requireNonNull(format, "format");
+        requireNonNull(node, "node");
+        requireNonNull(checkpoint, "checkpoint");
+        parts = List.copyOf(parts);
+    }
 
     static List<Part> partsOf(List<Path> files) throws IOException {
         List<Part> parts = new ArrayList<>();

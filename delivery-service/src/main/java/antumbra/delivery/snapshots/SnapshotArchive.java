@@ -74,12 +74,21 @@ final class SnapshotArchive {
                 return content.readNBytes(MAX_MANIFEST_BYTES);
             }
         });
-        Manifest manifest = Json.read(key.unseal(path, sealed), Manifest.class);
+        Manifest manifest = parse(key.unseal(path, sealed));
         if (snapshot.parts().size() != manifest.parts().size() || snapshot.bytes() != manifest.bytes()) {
             throw new DamagedIndex(
                     "the store has " + snapshot.bytes() + " of its " + manifest.bytes() + " bytes", null);
         }
         return manifest;
+    }
+
+    /** One that another version wrote must not keep this version from using or making its own. */
+    private static Manifest parse(byte[] json) {
+        try {
+            return Json.read(json, Manifest.class);
+        } catch (IllegalArgumentException unreadable) {
+            throw new DamagedIndex("its manifest is of another format", unreadable);
+        }
     }
 
     /** Stores the parts from a folder, one at a time since the replica is serving, and returns the snapshot's id. */

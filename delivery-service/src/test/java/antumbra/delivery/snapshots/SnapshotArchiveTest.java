@@ -109,6 +109,19 @@ class SnapshotArchiveTest {
     }
 
     @Test
+    void aManifestOfAnotherFormatIsPassedOverLikeADamagedOne() throws IOException {
+        String id = upload();
+        String path = StoredSnapshot.manifestPath(id);
+
+        for (String json : List.of("{\"format\":\"9\"}", "{\"parts\":7}", "no JSON")) {
+            disk.write(path, FileSource.of(KEY.seal(path, json.getBytes(UTF_8))));
+            assertThatThrownBy(() -> archive.manifest(listed(id), KEY))
+                    .isInstanceOf(DamagedIndex.class)
+                    .hasMessageContaining("another format");
+        }
+    }
+
+    @Test
     void aPartThatIsShortOrMissingIsFoundBeforeADownloadAndDuringOne() throws IOException {
         String id = upload();
         Manifest manifest = archive.manifest(listed(id), KEY);
