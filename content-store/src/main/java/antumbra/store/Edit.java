@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public final class Edit extends Reading {
     private final List<LastStep> lastSteps = new ArrayList<>();
     private final List<LongFunction<Object>> events = new ArrayList<>();
     private final List<Instruction> audited = new ArrayList<>();
+    private @Nullable UUID origin;
     private boolean holdsTree;
     private long keptAliveAt = System.nanoTime();
 
@@ -84,7 +86,21 @@ public final class Edit extends Reading {
 
     /** As {@link #instruct}, for an item that changed only as a consequence, and so is left out of the audit trail. */
     public void refresh(Subject subject) {
-        instructions.add(new Instruction(subject, "refreshed"));
+        refresh(subject, "{}");
+    }
+
+    /** @param details as in an {@link Instruction} */
+    public void refresh(Subject subject, String details) {
+        instructions.add(new Instruction(subject, "refreshed", details));
+    }
+
+    /** The id of this database's queue. */
+    public UUID origin() {
+        if (origin == null) {
+            origin = list("select origin from queue_head", row -> row.getObject(1, UUID.class))
+                    .get(0);
+        }
+        return origin;
     }
 
     /** Records in the audit trail something that replicas need not hear of. */

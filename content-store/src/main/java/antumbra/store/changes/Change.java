@@ -7,9 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** One instruction, as an outside listener sees it. It needs no row, so it still holds once the item is gone. */
 public final class Change {
+    private static final List<String> EVERYTHING = List.of(SurrogateKeys.ALL);
+
     private final QueueEntry entry;
     private final JsonNode details;
 
@@ -44,9 +47,43 @@ public final class Change {
         return details;
     }
 
-    /** The surrogate keys of the responses that it can outdate. */
+    /** The surrogate keys of the responses that it can outdate; none if the public can see no difference. */
     public List<String> purge() {
-        return is(ItemKind.DRAFT) ? List.of() : List.of(SurrogateKeys.ALL);
+        List<String> own = Stream.of(ItemKind.values())
+                .filter(this::is)
+                .findFirst()
+                .map(this::keys)
+                .orElse(EVERYTHING);
+        return own.isEmpty() || own.equals(EVERYTHING)
+                ? own
+                : Stream.concat(own.stream(), Stream.of(SurrogateKeys.ANY)).toList();
+    }
+
+    private List<String> keys(ItemKind kind) {
+        return switch (kind) {
+            case DRAFT, PREVIEW_KEY -> List.of();
+            case LANGUAGE, DATA_TYPE, CONTENT_TYPE, DOMAIN -> List.of(SurrogateKeys.SCHEMA);
+            // An earlier version recorded no keys, and too little to work them out.
+            case DOCUMENT, REDIRECT ->
+                details.path("purge").isArray()
+                        ? details.path("purge")
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .toList()
+                        : EVERYTHING;
+            case DICTIONARY_ITEM -> List.of(SurrogateKeys.DICTIONARY);
+            case MEDIA -> takesAPagesPath() ? EVERYTHING : List.of(SurrogateKeys.item(id()), SurrogateKeys.MEDIA);
+            case SITE_FILE -> List.of(SurrogateKeys.item(id()), SurrogateKeys.FILES);
+            case WEBSITE -> List.of(SurrogateKeys.WEBSITE);
+            // It can close any route to a crawler, that of media too.
+            case CRAWLER_POLICY -> EVERYTHING;
+        };
+    }
+
+    /** Beneath the media prefix, a path without a dot is the website's for as long as no file has it. */
+    private boolean takesAPagesPath() {
+        return details.path("path").isTextual()
+                && !details.path("path").asText().contains(".");
     }
 
     /** Everything about it, for listeners that the administrator chose. */

@@ -1,9 +1,60 @@
 package antumbra.store.changes;
 
-/** The names that tie a response to the changes that outdate it. */
+import antumbra.model.Ids;
+import java.util.UUID;
+
+/**
+ * The names that tie a response to the changes that outdate it. Those made from an id or a name are short hashes, which
+ * give neither away; two that collide only purge more than they had to.
+ */
 public final class SurrogateKeys {
     /** On every response. */
     public static final String ALL = "all";
 
+    /** On a response that any public change can outdate, and so among the keys of every such change. */
+    public static final String ANY = "any";
+
+    public static final String SCHEMA = "schema";
+
+    /** Which roots there are, in what order, and which of them is the home page. */
+    public static final String ROOTS = "roots";
+
+    public static final String FORMER_ROOTS = "former-roots";
+    public static final String MEDIA = "media";
+    public static final String FILES = "files";
+    public static final String DICTIONARY = "dictionary";
+    public static final String WEBSITE = "website";
+
+    /** As many as eight digits of base 36 can hold. */
+    private static final int BITS = 41;
+
     private SurrogateKeys() {}
+
+    /** Of a document, a media item or a site file. */
+    public static String item(UUID id) {
+        return hash("item", id.toString());
+    }
+
+    /** Of all the documents beneath a parent that are published, or have just been withdrawn. */
+    public static String children(UUID parent) {
+        return hash("children", parent.toString());
+    }
+
+    /**
+     * Of one step of a path, whether a page, a redirect or nothing is there.
+     *
+     * @param origin the queue's. The public never sees it, and so cannot try names against a protected page's key
+     */
+    public static String address(UUID origin, UUID parent, String segment) {
+        return hash("address", origin + "/" + parent + "/" + segment);
+    }
+
+    /** @param origin as for {@link #address} */
+    public static String alias(UUID origin, String alias) {
+        return hash("alias", origin + "/" + alias);
+    }
+
+    private static String hash(String kind, String name) {
+        return Long.toString(Ids.derive(kind, name).getLeastSignificantBits() & ((1L << BITS) - 1), 36);
+    }
 }

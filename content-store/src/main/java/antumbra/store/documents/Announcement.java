@@ -1,16 +1,16 @@
 package antumbra.store.documents;
 
-import static java.util.Objects.requireNonNullElse;
-
 import antumbra.model.Json;
 import antumbra.queue.Instruction;
 import antumbra.routing.Route;
+import antumbra.schema.Language;
 import antumbra.store.Edit;
 import antumbra.store.replication.ItemKind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,9 @@ final class Announcement {
             boolean wasPublic,
             boolean isPublic) {}
 
+    /** @param purge the surrogate keys that only the action can know */
     record Details(
-            String name, String contentType, @Nullable UUID versionId, List<Address> cultures) {}
+            String name, String contentType, @Nullable UUID versionId, List<Address> cultures, Set<String> purge) {}
 
     private final Edit edit;
     private final Ancestry before;
@@ -54,14 +55,13 @@ final class Announcement {
         documents.forEach(document -> document.revision++);
         Ancestry after = new Ancestry(
                 edit, documents.stream().map(document -> document.id).toList());
-        documents.forEach(document -> instruct(event, document, after));
+        instruct(event, documents, after);
         return after;
     }
 
     /** Announces documents that are about to be deleted. */
     void announceDeletion(List<DocumentRow> documents) {
-        Ancestry nothing = new Ancestry(edit, List.of());
-        documents.forEach(document -> instruct("deleted", document, nothing));
+        instruct("deleted", documents, new Ancestry(edit, List.of()));
     }
 
     /** Announces a change that only the draft has seen, and returns the document's new revision. */
@@ -70,11 +70,16 @@ final class Announcement {
                 ItemKind.DRAFT.subject(document.id),
                 event,
                 Json.write(new Details(
-                        document.name(), document.type(edit).alias(), document.draftVersionId, List.of()))));
+                        document.name(), document.type(edit).alias(), document.draftVersionId, List.of(), Set.of()))));
         return ++document.revision;
     }
 
-    private void instruct(String event, DocumentRow document, Ancestry after) {
+    private void instruct(String event, List<DocumentRow> documents, Ancestry after) {
+        Purges purges = new Purges(edit, documents, before, after);
+        documents.forEach(document -> instruct(event, document, after, purges.of(document.id)));
+    }
+
+    private void instruct(String event, DocumentRow document, Ancestry after, Set<String> purge) {
         List<Address> addresses = Stream.of(before.outline(document.id), after.outline(document.id))
                 .filter(Objects::nonNull)
                 .flatMap(outline -> outline.variants().stream())
@@ -82,8 +87,8 @@ final class Announcement {
                 .distinct()
                 .map(culture -> address(document.id, culture.orElse(null), after))
                 .toList();
-        Details details =
-                new Details(document.name(), document.type(edit).alias(), document.publishedVersionId, addresses);
+        Details details = new Details(
+                document.name(), document.type(edit).alias(), document.publishedVersionId, addresses, purge);
         edit.instruct(new Instruction(ItemKind.DOCUMENT.subject(document.id), event, Json.write(details)));
         // Whether a replica holds a separate draft depends on what is published.
         if (before.outline(document.id) != null || !document.draftVersionId.equals(document.publishedVersionId)) {
@@ -93,14 +98,27 @@ final class Announcement {
     }
 
     private Address address(UUID id, @Nullable String culture, Ancestry after) {
-        String language = requireNonNullElse(culture, edit.schema().defaultCulture());
-        Route was = before.route(id, language);
-        Route is = after.route(id, language);
+        Route was = route(before, id, culture);
+        Route is = route(after, id, culture);
         return new Address(
                 culture,
                 was == null ? null : was.path(),
                 is == null ? null : is.path(),
                 was != null && !before.isRestricted(id),
                 is != null && !after.isRestricted(id));
+    }
+
+    /** What does not vary can lie beneath a page that is published only in another language than the default. */
+    private @Nullable Route route(Ancestry tree, UUID id, @Nullable String culture) {
+        Stream<String> languages = culture != null
+                ? Stream.of(culture)
+                : Stream.concat(
+                        Stream.of(edit.schema().defaultCulture()),
+                        edit.schema().languages().stream().map(Language::culture));
+        return languages
+                .map(language -> tree.route(id, language))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

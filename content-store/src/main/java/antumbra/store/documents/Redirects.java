@@ -19,10 +19,12 @@ import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.Territory;
 import antumbra.store.replication.ItemKind;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Records where documents used to be. See {@link Redirect} for why a branch needs only one record. */
@@ -62,11 +64,16 @@ public final class Redirects {
         UUID id = Ids.derive("redirect", parent + "/" + segment + "/" + variant.culture() + "/" + outline.id());
         String sql = "insert into redirect values (?, ?, ?::json) on conflict (id) do "
                 + (path == null ? "nothing" : "update set definition = excluded.definition");
-        String definition =
-                Json.write(new Redirect(id, parent, segment, variant.culture(), outline.id(), path, edit.now()));
+        Redirect redirect = new Redirect(id, parent, segment, variant.culture(), outline.id(), path, edit.now());
+        String definition = Json.write(redirect);
         if (edit.sql(connection -> Sql.update(connection, sql, id, outline.id(), definition)) > 0) {
-            edit.refresh(ItemKind.REDIRECT.subject(id));
+            edit.refresh(ItemKind.REDIRECT.subject(id), withKeys(edit, Json.object(), Stream.of(redirect)));
         }
+    }
+
+    private static String withKeys(Edit edit, ObjectNode details, Stream<Redirect> changed) {
+        changed.flatMap(redirect -> Purges.of(edit, redirect)).distinct().forEach(details.putArray("purge")::add);
+        return Json.write(details);
     }
 
     /** The redirects to one document or to any, newest first. */
@@ -103,7 +110,9 @@ public final class Redirects {
                 redirect.id(),
                 redirect.document(),
                 Json.write(redirect));
-        edit.refresh(ItemKind.REDIRECT.subject(redirect.id()));
+        edit.refresh(
+                ItemKind.REDIRECT.subject(redirect.id()),
+                withKeys(edit, Json.object(), Stream.concat(old.stream(), Stream.of(redirect))));
         return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
     }
 
@@ -125,7 +134,11 @@ public final class Redirects {
             if (deleted.isEmpty()) {
                 throw Rejection.notFound("redirect", id);
             }
-            edit.instruct(new Instruction(ItemKind.REDIRECT.subject(id), "deleted", deleted.get(0)));
+            String details = withKeys(
+                    edit,
+                    Json.read(deleted.get(0), ObjectNode.class),
+                    Stream.of(Json.read(deleted.get(0), Redirect.class)));
+            edit.instruct(new Instruction(ItemKind.REDIRECT.subject(id), "deleted", details));
             return id;
         };
     }
