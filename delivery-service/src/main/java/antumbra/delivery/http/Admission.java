@@ -3,6 +3,7 @@ package antumbra.delivery.http;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.replica.Views;
 import antumbra.model.Rejection;
+import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -52,6 +53,11 @@ public final class Admission {
         refusals = registry.counter("antumbra.delivery.requests", "outcome", "unavailable");
     }
 
+    /** @throws Rejection naming the field, if the text is no position */
+    public static long position(String field, String text) {
+        return MinimumPosition.parse(field, text);
+    }
+
     public void admit(HttpServerRequest request, Admitted admitted) {
         if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
             refuse(
@@ -76,8 +82,14 @@ public final class Admission {
         responder.write(request, answer, null);
     }
 
+    /** With a filter's answer. What the filter read is not known, so any change purges it. */
     public void refuse(HttpServerRequest request, Answer answer, View view) {
-        responder.write(request, answer, view);
+        responder.write(
+                request,
+                answer.isShared()
+                        ? answer.with(Answer.SURROGATE_KEY, SurrogateKeys.ALL + " " + SurrogateKeys.ANY)
+                        : answer,
+                view);
     }
 
     public void unavailable(HttpServerRequest request, String detail) {

@@ -8,6 +8,7 @@ import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
@@ -19,6 +20,7 @@ public record Answer(int status, String contentType, Map<String, String> headers
 
     private static final int GZIP_FROM = 1024;
     static final String BY_ENCODING = "Accept-Encoding";
+    public static final String SURROGATE_KEY = "Surrogate-Key";
 
     /** An answer of the website, which none of the Delivery API's headers change. */
     public static Answer text(int status, String type, String text) {
@@ -40,6 +42,14 @@ public record Answer(int status, String contentType, Map<String, String> headers
 
     boolean isUnkept() {
         return headers.getOrDefault("Cache-Control", "").contains("no-store");
+    }
+
+    /** Whether a shared cache may hold it. */
+    boolean isShared() {
+        return headers.entrySet().stream()
+                .filter(header -> header.getKey().equalsIgnoreCase("Cache-Control"))
+                .map(header -> header.getValue().toLowerCase(Locale.ROOT))
+                .noneMatch(control -> control.contains("private") || control.contains("no-store"));
     }
 
     public static Answer json(JsonNode body) {

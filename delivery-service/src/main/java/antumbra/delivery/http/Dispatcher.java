@@ -5,6 +5,7 @@ import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Exchange;
 import antumbra.queue.Daemons;
+import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
@@ -58,7 +59,8 @@ final class Dispatcher {
                 .sorted(Comparator.comparingInt(endpoint -> -endpoint.prefix().length()))
                 .toList();
         access = new Access(settings);
-        cache = new ResponseCache(settings.cacheSize().asLongValue(), access);
+        cache = new ResponseCache(
+                settings.cacheSize().asLongValue(), access, settings.cdnMaxAge().orElse(null));
         hits = registry.counter("antumbra.delivery.requests", "outcome", "cached");
         misses = registry.counter("antumbra.delivery.requests", "outcome", "rendered");
     }
@@ -71,7 +73,9 @@ final class Dispatcher {
     private void accept(HttpServerRequest request, Admission.Ticket ticket) {
         Endpoint endpoint = endpoint(request.path());
         if (endpoint == null) {
-            admission.refuse(request, Answer.problem(404, "There is no such route."));
+            admission.refuse(
+                    request,
+                    Answer.problem(404, "There is no such route.").with(Answer.SURROGATE_KEY, SurrogateKeys.ALL));
             return;
         }
         String refusal = access.refusal(request, endpoint.guard());

@@ -34,7 +34,7 @@ record MinimumPosition(long position, String uri) {
         return new MinimumPosition(position, uri.toString());
     }
 
-    private static long parse(String field, String text) {
+    static long parse(String field, String text) {
         if (text.isEmpty() || text.length() > 18 || !text.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
             throw Rejection.invalid(
                     field,

@@ -9,9 +9,12 @@ import antumbra.feeds.FeedPending;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +44,13 @@ final class ResponseCache {
     private final Cache<Question, Entry> entries;
     private final boolean enabled;
     private final Access access;
+    private final @Nullable Duration cdnMaxAge;
 
-    ResponseCache(long maxBytes, Access access) {
+    ResponseCache(long maxBytes, Access access, @Nullable Duration cdnMaxAge) {
+        if (cdnMaxAge != null && cdnMaxAge.isNegative()) {
+            throw new ConfigurationException("antumbra.delivery.cdn-max-age cannot be negative.");
+        }
+        this.cdnMaxAge = cdnMaxAge;
         this.access = access;
         enabled = maxBytes > 0;
         entries = Caffeine.newBuilder()
@@ -50,6 +58,10 @@ final class ResponseCache {
                 .weigher((Question question, Entry entry) -> ENTRY_OVERHEAD
                         + 2 * question.toString().length()
                         + entry.answer.body().length()
+                        + entry.answer
+                                .headers()
+                                .getOrDefault(Answer.SURROGATE_KEY, "")
+                                .length()
                         + CHECK_OVERHEAD * entry.checks.size())
                 .executor(Runnable::run)
                 .build();
@@ -94,10 +106,24 @@ final class ResponseCache {
         String cacheControl = access.cacheControl(question, endpoint.guard());
         answer = cacheControl == null || answer.isUnkept() ? answer : answer.with("Cache-Control", cacheControl);
         answer = (exchange.isKept() ? answer : answer.unkept()).finished(question.gzip());
+        answer = answer.isShared() ? forCdn(answer, site, exchange) : answer;
         // Drafts are never kept, so no mistake in a key could give one to the public.
         if (enabled && !question.preview() && !answer.isUnkept()) {
             entries.put(question, new Entry(answer, site.dependencies().checks(), view, exchange.goodUntil()));
         }
         return answer;
+    }
+
+    private Answer forCdn(Answer answer, SiteView site, Exchange exchange) {
+        Answer keyed = answer.with(Answer.SURROGATE_KEY, site.dependencies().surrogateKeys());
+        if (cdnMaxAge == null || answer.status() >= 500) {
+            return keyed;
+        }
+        // No purge says that another service's answer has expired.
+        Long goodUntil = exchange.goodUntil();
+        long left = goodUntil == null
+                ? Long.MAX_VALUE
+                : Math.max(0, TimeUnit.NANOSECONDS.toSeconds(goodUntil - System.nanoTime()));
+        return keyed.with("Surrogate-Control", "max-age=" + Math.min(left, cdnMaxAge.toSeconds()));
     }
 }

@@ -6,8 +6,10 @@ import antumbra.delivery.images.ImageCommands;
 import antumbra.delivery.images.ImageFormat;
 import antumbra.delivery.images.ImageSignatures;
 import antumbra.delivery.replica.View;
+import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
+import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.media.MediaSettings;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -23,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,21 +105,23 @@ public final class MediaRoute {
             return;
         }
 
-        MediaFile file = view.state().mediaFile(path);
+        Media item = view.state().mediaWithFile(path);
+        MediaFile file = item == null ? null : item.file();
         if (!claims(view, request.path(), prefix + path)) {
             context.next();
-        } else if (file == null || file.key() == null) {
+        } else if (item == null || file == null || file.key() == null) {
             admission.refuse(
                     request,
                     Answer.problem(404, "There is no such media file.")
                             .with("Cache-Control", "no-store")
+                            .with(Answer.SURROGATE_KEY, SurrogateKeys.ALL + " " + SurrogateKeys.MEDIA)
                             .with("Antumbra-Position", Long.toString(view.position())));
         } else {
-            serve(request, view, file, query);
+            serve(request, view, item.id(), file, query);
         }
     }
 
-    private void serve(HttpServerRequest request, View view, MediaFile file, Map<String, String> query) {
+    private void serve(HttpServerRequest request, View view, UUID id, MediaFile file, Map<String, String> query) {
         ImageCommands commands = ImageCommands.of(query);
         MediaFile.Picture picture = file.picture();
         // Resizing keeps only an animation's first frame, so that is done only when a still format is asked for.
@@ -134,6 +140,7 @@ public final class MediaRoute {
         headers.put("ETag", "\"" + (resizes ? LocalMedia.key(file, commands) : file.sha256()) + "\"");
         headers.put("Cache-Control", cacheControl(file, query));
         headers.put("Antumbra-Position", Long.toString(view.position()));
+        headers.put(Answer.SURROGATE_KEY, surrogateKeys(view, id));
         if (resizes) {
             headers.put("Content-Type", commands.formatFor(file.contentType()).contentType());
             headers.remove("Content-Disposition");
@@ -147,6 +154,13 @@ public final class MediaRoute {
         } else {
             download.sendOriginal(file);
         }
+    }
+
+    /** Its folders' too: trashing one changes only the folder. */
+    private static String surrogateKeys(View view, UUID id) {
+        StringJoiner keys = new StringJoiner(" ").add(SurrogateKeys.ALL);
+        view.state().mediaLineage(id).forEach(step -> keys.add(SurrogateKeys.item(step.id())));
+        return keys.toString();
     }
 
     /** A replica that is behind must not pin the old bytes to the next version's URL. */

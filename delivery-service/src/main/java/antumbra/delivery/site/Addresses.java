@@ -133,7 +133,7 @@ public final class Addresses {
     public @Nullable Page findAliased(String path) {
         for (Attempt attempt : attempts(segments(path))) {
             String alias = String.join("/", attempt.segments());
-            for (UUID id : site.tree().read(List.of("alias", alias), state -> state.aliased(alias))) {
+            for (UUID id : site.tree().aliased(alias)) {
                 Page page = site.liesIn(id, attempt.base()) ? site.page(id, attempt.culture()) : null;
                 PropertyType property = page == null ? null : site.schema().property(page.type(), UrlAliases.PROPERTY);
                 if (page != null

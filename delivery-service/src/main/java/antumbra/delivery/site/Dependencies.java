@@ -17,6 +17,7 @@ public final class Dependencies {
 
     private final List<Predicate<SiteState>> checks = new ArrayList<>();
     private final Set<Object> known = new HashSet<>();
+    private final AnswerKeys keys = new AnswerKeys();
     private boolean onEverything;
 
     /** The answer holds only where the same reading gives the same value. */
@@ -29,6 +30,16 @@ public final class Dependencies {
 
     void onEverything() {
         onEverything = true;
+        keys.anything();
+    }
+
+    AnswerKeys keys() {
+        return keys;
+    }
+
+    /** The same readings for a cache outside, as the value of {@code Surrogate-Key}. */
+    public String surrogateKeys() {
+        return keys.header();
     }
 
     boolean isOnEverything() {

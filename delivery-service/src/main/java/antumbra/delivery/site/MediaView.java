@@ -8,10 +8,10 @@ import antumbra.media.Media;
 import antumbra.model.Ids;
 import antumbra.model.Json;
 import antumbra.schema.ContentType;
+import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.replication.ItemKind;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -43,7 +43,7 @@ public final class MediaView {
         UUID at = Outline.NO_PARENT;
         for (String name : names) {
             UUID parent = at;
-            at = tree.read(List.of("media", parent, name), state -> state.mediaChild(parent, name))
+            at = tree.read(List.of("media", parent, name), SurrogateKeys.MEDIA, state -> state.mediaChild(parent, name))
                     .orElse(null);
             if (at == null) {
                 return null;
@@ -54,8 +54,7 @@ public final class MediaView {
 
     /** The item whose file is at a path beneath the media prefix. */
     public @Nullable Media withFile(String path) {
-        return tree.read(List.of("media file", path), state -> Optional.ofNullable(state.mediaWithFile(path)))
-                .orElse(null);
+        return tree.mediaWithFile(path);
     }
 
     private @Nullable Media listed(UUID id) {
@@ -64,7 +63,7 @@ public final class MediaView {
 
     /** In order; for null, the top level. */
     public Iterable<Media> children(@Nullable Media parent) {
-        tree.read("media", state -> state.digest(ItemKind.MEDIA));
+        tree.read("media", SurrogateKeys.MEDIA, state -> state.digest(ItemKind.MEDIA));
         Iterable<Media> all = view.state().mediaChildren(parent == null ? Outline.NO_PARENT : parent.id());
         return () -> StreamSupport.stream(all.spliterator(), false)
                 .filter(child -> !child.id().equals(Media.UPLOADED_FILES))
@@ -84,15 +83,11 @@ public final class MediaView {
 
     public SiteView.Values values(Media media) {
         UUID id = media.id();
-        byte[] body = view.index()
-                .body(
-                        ItemKind.MEDIA,
-                        id,
-                        tree.read(List.of("media body", id), state -> state.fingerprint(ItemKind.MEDIA, id)));
+        byte[] body = view.index().body(ItemKind.MEDIA, id, tree.mediaFingerprint(id));
         return new SiteView.Values(Json.read(body, Media.class).values(), null, body.length);
     }
 
     private List<Media> lineage(UUID id) {
-        return tree.read(List.of("media", id), state -> state.mediaLineage(id));
+        return tree.mediaLineage(id);
     }
 }

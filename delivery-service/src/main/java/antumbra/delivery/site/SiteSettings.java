@@ -3,6 +3,7 @@ package antumbra.delivery.site;
 import antumbra.content.Outline;
 import antumbra.crawlers.CrawlerPolicy;
 import antumbra.delivery.state.Summary;
+import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.sites.SiteSetting;
 import antumbra.website.PreviewKey;
@@ -36,6 +37,7 @@ public final class SiteSettings {
     public boolean anySiteHasItsOwnPolicy() {
         return tree.read(
                 "own policies",
+                SurrogateKeys.ALL,
                 state -> state.digest(ItemKind.CRAWLER_POLICY)
                         != state.fingerprint(ItemKind.CRAWLER_POLICY, SiteSetting.ALL_SITES));
     }
@@ -60,6 +62,7 @@ public final class SiteSettings {
     private @Nullable Record own(ItemKind kind, UUID site) {
         return tree.read(
                         List.of(kind, site),
+                        kind == ItemKind.WEBSITE ? SurrogateKeys.WEBSITE : SurrogateKeys.ALL,
                         state -> Optional.ofNullable(state.summary(kind, site)).map(Summary::value))
                 .orElse(null);
     }

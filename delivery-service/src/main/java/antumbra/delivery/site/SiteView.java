@@ -18,6 +18,7 @@ import antumbra.schema.ContentType;
 import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
+import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,7 +49,7 @@ public final class SiteView {
         this.exchange = exchange;
         this.view = view;
         this.reader = reader;
-        tree = new TrackedTree(view.state(), dependencies);
+        tree = new TrackedTree(view, dependencies);
     }
 
     /** The same view without preview. */
@@ -109,7 +110,7 @@ public final class SiteView {
 
     /** Changes whenever any site file does. */
     public long filesDigest() {
-        return tree.read("files", state -> state.digest(ItemKind.SITE_FILE));
+        return tree.read("files", SurrogateKeys.FILES, state -> state.digest(ItemKind.SITE_FILE));
     }
 
     /** Without their text. */
@@ -251,7 +252,7 @@ public final class SiteView {
 
     public @Nullable SiteFile file(SiteFile.Kind kind, String path) {
         UUID id = kind.id(path);
-        long fingerprint = tree.read(List.of("file", id), state -> state.fingerprint(ItemKind.SITE_FILE, id));
+        long fingerprint = tree.fileFingerprint(id);
         return fingerprint == 0
                 ? null
                 : Json.read(view.index().body(ItemKind.SITE_FILE, id, fingerprint), SiteFile.class);

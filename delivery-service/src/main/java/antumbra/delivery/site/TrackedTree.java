@@ -1,12 +1,17 @@
 package antumbra.delivery.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.delivery.replica.View;
 import antumbra.delivery.state.SiteState;
 import antumbra.delivery.state.Summary;
+import antumbra.media.Media;
 import antumbra.routing.Redirect;
 import antumbra.routing.Tree;
 import antumbra.schema.Schema;
+import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.replication.ItemKind;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -20,12 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** One state's tree. Everything read through it is noted as a dependency of the answer. */
 final class TrackedTree implements Tree {
     private final SiteState state;
+    private final UUID origin;
     private final Dependencies dependencies;
+    private final AnswerKeys keys;
 
-    TrackedTree(SiteState state, Dependencies dependencies) {
-        this.state = state;
+    TrackedTree(View view, Dependencies dependencies) {
+        state = view.state();
+        origin = view.cursor().origin();
         this.dependencies = dependencies;
-        read("schema", SiteState::schemaDigest);
+        keys = dependencies.keys();
+        read("schema", SurrogateKeys.SCHEMA, SiteState::schemaDigest);
     }
 
     @Override
@@ -43,12 +52,19 @@ final class TrackedTree implements Tree {
                             other -> other.fingerprint(ItemKind.DOCUMENT, id),
                             summary == null ? 0L : summary.fingerprint()));
         }
-        return summary == null ? null : summary.outline();
+        Outline outline = summary == null ? null : summary.outline();
+        // One that is not published can leave its parent without a purge.
+        UUID parent = outline == null || outline.trashed() || outline.variants().isEmpty()
+                ? null
+                : requireNonNullElse(outline.parentId(), Outline.NO_PARENT);
+        keys.single(id, parent, () -> SurrogateKeys.item(id));
+        return outline;
     }
 
     @Override
     public @Nullable UUID home() {
-        return read("home", other -> Optional.ofNullable(other.home())).orElse(null);
+        return read("home", SurrogateKeys.ROOTS, other -> Optional.ofNullable(other.home()))
+                .orElse(null);
     }
 
     /** In order, published or not. */
@@ -57,39 +73,94 @@ final class TrackedTree implements Tree {
         // States share the set until a child changes. Once it is collected, no state has it.
         WeakReference<Iterable<Outline>> seen = new WeakReference<>(children);
         dependencies.on(List.of("all children", parent), other -> seen.refersTo(other.children(parent)));
+        keys.childrenOf(parent);
         return children;
     }
 
     /** The children that are live in some language under the lower-case segment, in order. */
     List<UUID> children(UUID parent, String segment) {
-        return read(List.of("children", parent, segment), other -> other.children(parent, segment));
+        Object reading = List.of("children", parent, segment);
+        keys.single(reading, parent, () -> SurrogateKeys.address(origin, parent, segment));
+        return check(reading, other -> other.children(parent, segment));
+    }
+
+    List<UUID> aliased(String alias) {
+        Object reading = List.of("alias", alias);
+        keys.single(reading, null, () -> SurrogateKeys.alias(origin, alias));
+        return check(reading, other -> other.aliased(alias));
     }
 
     /** Every root outside the trash, in order. */
     List<UUID> roots() {
         return read(
                 "roots",
+                SurrogateKeys.ROOTS,
                 other -> StreamSupport.stream(other.children(Outline.NO_PARENT).spliterator(), false)
                         .map(Outline::id)
                         .toList());
     }
 
     List<UUID> formerRoots() {
-        return read("former roots", SiteState::formerRoots);
+        return read("former roots", SurrogateKeys.FORMER_ROOTS, SiteState::formerRoots);
     }
 
     List<Redirect> redirects(UUID parent, String segment) {
-        return read(List.of("redirects", parent, segment), other -> other.redirects(parent, segment));
+        Object reading = List.of("redirects", parent, segment);
+        keys.single(reading, null, () -> SurrogateKeys.address(origin, parent, segment));
+        return check(reading, other -> other.redirects(parent, segment));
     }
 
     List<DictionaryItem> dictionary() {
-        read("dictionary", other -> other.digest(ItemKind.DICTIONARY_ITEM));
+        read("dictionary", SurrogateKeys.DICTIONARY, other -> other.digest(ItemKind.DICTIONARY_ITEM));
         return state.dictionary();
     }
 
-    <T> T read(Object key, Function<SiteState, T> reading) {
+    /** Zero if there is no such site file. */
+    long fileFingerprint(UUID id) {
+        Object reading = List.of("file", id);
+        keys.single(reading, SurrogateKeys.FILES, () -> SurrogateKeys.item(id));
+        return check(reading, other -> other.fingerprint(ItemKind.SITE_FILE, id));
+    }
+
+    long mediaFingerprint(UUID id) {
+        noteMedia(id);
+        return check(List.of("media body", id), other -> other.fingerprint(ItemKind.MEDIA, id));
+    }
+
+    List<Media> mediaLineage(UUID id) {
+        return noted(check(List.of("media", id), other -> other.mediaLineage(id)));
+    }
+
+    @Nullable
+    Media mediaWithFile(String path) {
+        Media item = check(List.of("media file", path), other -> Optional.ofNullable(other.mediaWithFile(path)))
+                .orElse(null);
+        noted(item == null ? List.of() : state.mediaLineage(item.id()));
+        return item;
+    }
+
+    /** There is no telling which item's change will bring back one that is missing. */
+    private List<Media> noted(List<Media> lineage) {
+        if (lineage.isEmpty()) {
+            keys.named(SurrogateKeys.MEDIA);
+        }
+        lineage.forEach(step -> noteMedia(step.id()));
+        return lineage;
+    }
+
+    private void noteMedia(UUID id) {
+        keys.single(List.of("media", id), SurrogateKeys.MEDIA, () -> SurrogateKeys.item(id));
+    }
+
+    /** @param surrogateKey one that every change to the reading purges */
+    <T> T read(Object name, String surrogateKey, Function<SiteState, T> reading) {
+        keys.named(surrogateKey);
+        return check(name, reading);
+    }
+
+    private <T> T check(Object name, Function<SiteState, T> reading) {
         T value = reading.apply(state);
-        dependencies.on(key, unchanged(reading, value));
+        dependencies.on(name, unchanged(reading, value));
         return value;
     }
 
