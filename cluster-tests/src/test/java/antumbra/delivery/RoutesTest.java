@@ -235,8 +235,13 @@ class RoutesTest {
                 Blocks.list(blocks.of("feedFirst", "{}")));
         JsonNode api = site().get("/q/openapi").ok();
 
-        assertThat(api.get("paths")).hasSize(10);
-        api.get("paths")
+        assertThat(api.get("paths")).hasSize(11);
+        // The stream does not end, so only its head is asked for.
+        assertThat(api.at("/paths/~1api~1v1~1changes/get/responses/200/content").fieldNames())
+                .toIterable()
+                .containsExactly(site().send("HEAD", "/api/v1/changes", null).header("Content-Type"));
+        ((ObjectNode) api.get("paths"))
+                .<ObjectNode>without("/api/v1/changes")
                 .fieldNames()
                 .forEachRemaining(path -> site().get(
                                 path.replace("{idOrPath}", (path.contains("/media") ? folder : gala).toString())

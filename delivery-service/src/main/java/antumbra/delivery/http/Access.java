@@ -3,7 +3,6 @@ package antumbra.delivery.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.delivery.site.Reader;
-import antumbra.schema.ContentType;
 import io.vertx.core.http.HttpServerRequest;
 import java.security.MessageDigest;
 import java.util.EnumSet;
@@ -15,19 +14,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Who may ask. It is checked before the cache, so a cached answer cannot pass it. */
-final class Access {
+public final class Access {
     private final Set<Endpoint.Guard> enabled = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
     private final Set<Endpoint.Guard> open = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
     private final byte[] key;
-    private final Predicate<ContentType> serves;
+    private final Predicate<String> serves;
 
-    Access(DeliverySettings settings) {
+    public Access(DeliverySettings settings) {
         include(enabled, settings.enabled(), settings.mediaEnabled());
         include(open, settings.publicAccess(), settings.mediaPublicAccess());
         key = settings.apiKey().filter(text -> !text.isBlank()).orElse("").getBytes(UTF_8);
         Set<String> allowed = ignoringCase(settings.allowedContentTypes());
         Set<String> disallowed = ignoringCase(settings.disallowedContentTypes());
-        serves = type -> allowed.isEmpty() ? !disallowed.contains(type.alias()) : allowed.contains(type.alias());
+        serves = alias -> allowed.isEmpty() ? !disallowed.contains(alias) : allowed.contains(alias);
     }
 
     /** The media switches can only tighten the main ones. */
@@ -47,8 +46,7 @@ final class Access {
     }
 
     /** Why the request gets a 401, or null. */
-    @Nullable
-    String refusal(HttpServerRequest request, Endpoint.Guard guard) {
+    public @Nullable String refusal(HttpServerRequest request, Endpoint.Guard guard) {
         if (!enabled.contains(guard)) {
             return "This part of the Delivery API is switched off.";
         }
@@ -61,8 +59,13 @@ final class Access {
                 : "This request needs a valid Api-Key header.";
     }
 
+    /** Whether pages of the type may be served. */
+    public boolean serves(String contentType) {
+        return serves.test(contentType);
+    }
+
     Reader reader(Question question) {
-        return new Reader(question.preview(), question.segment(), serves, null);
+        return new Reader(question.preview(), question.segment(), type -> serves(type.alias()), null);
     }
 
     /** What keeps a shared cache from giving the answer to someone without the key, if anything must. */

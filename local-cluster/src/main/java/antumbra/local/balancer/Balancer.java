@@ -22,7 +22,9 @@ public final class Balancer implements AutoCloseable {
     /** Where a replica serves the site, and where it reports its health. */
     public record Replica(URI url, URI managementUrl) {}
 
-    private static final int CONNECTIONS_PER_REPLICA = 1024;
+    /** Each change stream holds one, and a replica takes a thousand of those. */
+    private static final int CONNECTIONS_PER_REPLICA = 2048;
+
     private static final int WAITING_PER_REPLICA = 1024;
     private static final int KEEP_ALIVE_SECONDS = 20;
     private static final int SILENT_CONNECTION_SECONDS = 300;

@@ -1,0 +1,96 @@
+package antumbra.delivery.changes;
+
+import antumbra.delivery.http.Access;
+import antumbra.delivery.http.Admission;
+import antumbra.delivery.http.Answer;
+import antumbra.delivery.http.DeliverySettings;
+import antumbra.delivery.http.Endpoint;
+import antumbra.delivery.http.Question;
+import antumbra.delivery.replica.View;
+import antumbra.model.Rejection;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** {@code GET /api/v1/changes}. It comes after the request filters, and obeys the Delivery API's switches. */
+@Singleton
+final class ChangesRoute {
+    /** How soon a browser comes back. */
+    static final String RETRY = "retry: 1000\n";
+
+    private static final String PATH = "/api/v1/changes";
+    private static final String HEADER = "Last-Event-ID";
+    private static final String PARAMETER = "lastEventId";
+
+    private final Admission admission;
+    private final ChangeStream stream;
+    private final Access access;
+
+    ChangesRoute(Admission admission, ChangeStream stream, DeliverySettings settings) {
+        this.admission = admission;
+        this.stream = stream;
+        access = new Access(settings);
+    }
+
+    void route(@Observes Router router) {
+        router.route().order(-1).handler(this::accept);
+    }
+
+    private void accept(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (!Endpoint.isBeneath(request.path(), PATH) || request.path().length() > PATH.length() + 1) {
+            context.next();
+            return;
+        }
+        String refusal = access.refusal(request, Endpoint.Guard.CONTENT);
+        if (refusal != null) {
+            admission.refuse(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"));
+            return;
+        }
+        Admission.Ticket ticket = Admission.Ticket.of(context);
+        try {
+            open(request, ticket.view(), resumeAfter(request, ticket.uri()));
+        } catch (Rejection refused) {
+            admission.refuse(request, Answer.problem(400, refused.getMessage()).with("Cache-Control", "no-store"));
+        }
+    }
+
+    private void open(HttpServerRequest request, View view, @Nullable Long resumeAfter) {
+        if (request.method().equals(HttpMethod.HEAD)) {
+            head(request, view).end();
+            return;
+        }
+        ChangeStream.Place place = stream.open(request, view, resumeAfter, () -> head(request, view));
+        if (place == ChangeStream.Place.FULL) {
+            admission.unavailable(request, "This replica has as many change streams as it takes.");
+        } else if (place == ChangeStream.Place.STOPPING) {
+            // A browser comes back after a stream that ends, but never after an error.
+            head(request, view).end(RETRY + (resumeAfter == null ? "id: " + view.position() + "\n" : "") + "\n");
+        }
+    }
+
+    private static HttpServerResponse head(HttpServerRequest request, View view) {
+        return request.response()
+                .putHeader("Content-Type", "text/event-stream")
+                .putHeader("Cache-Control", "no-store, no-transform")
+                .putHeader("X-Accel-Buffering", "no")
+                .putHeader("Antumbra-Position", Long.toString(view.position()));
+    }
+
+    /** The header wins: a browser that reconnects sends it with the URL that it was first given. */
+    private static @Nullable Long resumeAfter(HttpServerRequest request, String uri) {
+        String header = request.getHeader(HEADER);
+        if (header != null && !header.isBlank()) {
+            return Admission.position(HEADER, header);
+        }
+        String parameter = new Question(uri, "", null, null, null, false, false, false)
+                .parameters()
+                .first(PARAMETER);
+        return parameter == null ? null : Admission.position(PARAMETER, parameter);
+    }
+}
