@@ -88,6 +88,38 @@ class QueueConsumerTest {
         assertThat(consumer.next(connection, 10).isEmpty()).isTrue();
     }
 
+    @Test
+    void aGapIsToldEvenIfNoInstructionFollowsIt() throws SQLException {
+        database.append(randomUUID());
+        database.append();
+        prune(Duration.ZERO);
+
+        assertThat(consumer.next(connection, 10).gap()).isEqualTo(new Gap(2, 2));
+    }
+
+    @Test
+    void aBatchFromBeforeARestoreDoesNotMoveTheCursorPastWhatTookItsPlace() throws SQLException {
+        database.append(randomUUID());
+        Batch lost = consumer.next(connection, 10);
+        database.execute("update queue_position set stamp = gen_random_uuid() where position = 2");
+
+        consumer.advance(connection, lost);
+
+        assertThat(consumer.lag(connection)).isOne();
+    }
+
+    @Test
+    void oneThatRegistersLateCanStartWithWhatIsKept() throws SQLException {
+        QueueConsumer late = new QueueConsumer("late");
+        prune(Duration.ZERO);
+        database.append(randomUUID());
+
+        late.registerAtOldest(connection);
+
+        assertThat(places(late.next(connection, 10))).containsExactly("1.1", "2.1");
+        assertThat(late.next(connection, 10).gap()).isNull();
+    }
+
     private long prune(Duration unread) throws SQLException {
         return InstructionQueue.prune(work -> Sql.transaction(database, TimeLimits.BULK, work), Duration.ZERO, unread);
     }
