@@ -1,6 +1,8 @@
 package antumbra.queue;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +22,7 @@ public final class Follower implements AutoCloseable {
 
     private static final Logger LOG = Logger.getLogger(Follower.class);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(10);
+    private static final Duration LONGEST_REST = Duration.ofSeconds(1);
 
     private final Semaphore wakeUps = new Semaphore(0);
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -53,7 +56,7 @@ public final class Follower implements AutoCloseable {
             while (closed.getCount() > 0) {
                 wakeUps.drainPermits();
                 // After a failure, wake-ups must not turn the retries into a busy loop.
-                Duration rest = pollOnce() ? pause : interval.dividedBy(4);
+                Duration rest = pollOnce() ? pause : Collections.min(List.of(interval.dividedBy(4), LONGEST_REST));
                 if (!closed.await(rest.toNanos(), TimeUnit.NANOSECONDS)) {
                     wakeUps.tryAcquire(interval.minus(rest).toNanos(), TimeUnit.NANOSECONDS);
                 }
