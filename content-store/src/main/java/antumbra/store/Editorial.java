@@ -1,5 +1,6 @@
 package antumbra.store;
 
+import antumbra.cluster.WakeUps;
 import antumbra.editors.PropertyEditors;
 import antumbra.election.Term;
 import antumbra.queue.Sql;
@@ -21,12 +22,15 @@ public class Editorial {
 
     private final org.hibernate.Session session;
     private final Services services;
+    private final WakeUps wakeUps;
 
     Editorial(
             org.hibernate.Session session,
             PropertyEditors editors,
             UrlSegmentProvider segments,
-            Notifications notifications) {
+            Notifications notifications,
+            WakeUps wakeUps) {
+        this.wakeUps = wakeUps;
         this.session = session;
         services = new Services(new SchemaCache(), editors, segments, notifications);
     }
@@ -52,6 +56,8 @@ public class Editorial {
                     }
                     return new Committed<>(edit.finish(), result);
                 });
+        // Behind a pooler, no notification tells this node's own readers.
+        wakeUps.wake();
         Notifications notifications = services.notifications();
         edit.events(committed.position())
                 .forEach(term == null ? notifications::after : notifications::afterInBackground);

@@ -31,6 +31,11 @@ public final class WakeUps {
         }
     }
 
+    /** Whether the database tells this node of other nodes' commits. */
+    public boolean listens() {
+        return listen;
+    }
+
     public void wake() {
         readers.forEach(Runnable::run);
     }
