@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ScramCredentialInfo;
+import org.apache.kafka.clients.admin.ScramMechanism;
+import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.Uuid;
 
 /** A real Kafka broker as a process on loopback. It asks for a password, and makes topics of three partitions. */
@@ -21,6 +24,7 @@ final class Broker implements AutoCloseable {
 
     private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required"
             + " username=\"site\" password=\"for-the-tests\"";
+    private static final String SCRAM = "org.apache.kafka.common.security.scram.ScramLoginModule required";
     private static final Map<String, String> SECURITY =
             Map.of("security.protocol", "SASL_PLAINTEXT", "sasl.mechanism", "PLAIN", "sasl.jaas.config", LOGIN + ";");
 
@@ -38,9 +42,10 @@ final class Broker implements AutoCloseable {
                 listeners=SASL_PLAINTEXT://127.0.0.1:%1$d,CONTROLLER://127.0.0.1:%2$d
                 inter.broker.listener.name=SASL_PLAINTEXT
                 listener.security.protocol.map=SASL_PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT
-                sasl.enabled.mechanisms=PLAIN
+                sasl.enabled.mechanisms=PLAIN,SCRAM-SHA-256
                 sasl.mechanism.inter.broker.protocol=PLAIN
                 listener.name.sasl_plaintext.plain.sasl.jaas.config=%3$s user_site="for-the-tests";
+                listener.name.sasl_plaintext.scram-sha-256.sasl.jaas.config=%6$s;
                 log.dirs=%4$s
                 num.partitions=%5$d
                 offsets.topic.replication.factor=1
@@ -48,7 +53,7 @@ final class Broker implements AutoCloseable {
                 # A broker that was killed is let back in only once its session has run out.
                 broker.session.timeout.ms=3000
                 broker.heartbeat.interval.ms=300
-                """.formatted(port, port + 1, LOGIN, folder.resolve("data"), PARTITIONS));
+                """.formatted(port, port + 1, LOGIN, folder.resolve("data"), PARTITIONS, SCRAM));
         Machine.succeed(java("kafka.tools.StorageTool", "format", "--cluster-id=" + Uuid.randomUuid(), "-c", properties)
                 .toArray());
     }
@@ -92,11 +97,22 @@ final class Broker implements AutoCloseable {
         Machine.signal("CONT", process.pid());
     }
 
+    /** Lets the nodes in. Until then, it refuses their password. */
+    void admitNodes() throws Exception {
+        ScramCredentialInfo credential = new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_256, 4096);
+        try (Admin admin = Admin.create(clientSettings())) {
+            admin.alterUserScramCredentials(List.of(new UserScramCredentialUpsertion("node", credential, "for-nodes")))
+                    .all()
+                    .get();
+        }
+    }
+
     /** @param host a name that the node finds loopback under */
     Node configure(Node node, String host) {
-        SECURITY.forEach(
-                (name, value) -> node.set("KAFKA_" + name.replace('.', '_').toUpperCase(Locale.ROOT), value));
-        return node.set("ANTUMBRA_KAFKA_BOOTSTRAP_SERVERS", host + ":" + port);
+        return node.set("ANTUMBRA_KAFKA_BOOTSTRAP_SERVERS", host + ":" + port)
+                .set("KAFKA_SECURITY_PROTOCOL", "SASL_PLAINTEXT")
+                .set("KAFKA_SASL_MECHANISM", "SCRAM-SHA-256")
+                .set("KAFKA_SASL_JAAS_CONFIG", SCRAM + " username=\"node\" password=\"for-nodes\";");
     }
 
     Map<String, Object> clientSettings() {

@@ -125,7 +125,7 @@ class KafkaTest {
 
     @Test
     @Order(1)
-    void whatWasPublishedBeforeTheBrokerCouldBeFoundIsRelayedOnceItCan() throws Exception {
+    void whatWasPublishedBeforeTheBrokerCouldBeFoundOrKnewThePasswordIsRelayedAfterwards() throws Exception {
         await().until(() -> backoffice.log().contains("No resolvable bootstrap urls"));
         assertThat(backoffice.metric(LAG)).isEqualTo((double) editor.head());
         assertThat(backoffice.management().get("/q/health").status()).isEqualTo(200);
@@ -133,14 +133,16 @@ class KafkaTest {
         Files.writeString(hosts, "127.0.0.1 broker.test\n", StandardOpenOption.APPEND);
         Cluster.start(deputy, subscriber);
         broker.start();
+        await().until(() -> backoffice.log().contains("Authentication failed"));
+        broker.admitNodes();
 
         assertTheTopicHoldsTheQueue();
         assertThat(backoffice.log().lines().filter(line -> line.matches(".* (WARN|ERROR) .*")))
                 .filteredOn(line -> line.matches("(?i).*(kafka|SRMSG|NetworkClient).*"))
-                .singleElement()
-                .asString()
-                .contains(OUTAGE);
-        assertThat(backoffice.log()).contains("kafka-relay works again");
+                .allMatch(line -> line.contains(OUTAGE))
+                .map(line -> line.substring(line.indexOf(OUTAGE)))
+                .doesNotHaveDuplicates();
+        assertThat(backoffice.log()).contains("kafka-relay works again").doesNotContain("for-nodes");
     }
 
     @Test

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jboss.logging.Logger;
 
-/** A thread that waits for the broker. An outage is logged when it begins and ends, and never holds up a stop. */
+/** A thread that waits for the broker. An outage is logged once for each cause, and never holds up a stop. */
 final class BrokerLoop implements AutoCloseable {
     private static final class Unavailable extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -29,8 +31,8 @@ final class BrokerLoop implements AutoCloseable {
     private final String name;
     private final Follower follower;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
-    private boolean failing;
-    private long warnedAt;
+    private final Set<String> toldCauses = new HashSet<>();
+    private long toldSince;
 
     BrokerLoop(String name, Duration interval, Follower.Poll work) {
         this.name = name;
@@ -62,9 +64,9 @@ final class BrokerLoop implements AutoCloseable {
 
     /** The work says when it has got through, since one answer can come from the client's cache. */
     void succeeded() {
-        if (failing) {
+        if (!toldCauses.isEmpty()) {
             LOG.infof("%s works again", name);
-            failing = false;
+            toldCauses.clear();
         }
     }
 
@@ -72,14 +74,23 @@ final class BrokerLoop implements AutoCloseable {
         try {
             work.run();
         } catch (Unavailable outage) {
-            if (!closed.isDone() && (!failing || System.nanoTime() - warnedAt > REMINDER.toNanos())) {
-                LOG.warnf("%s cannot use the topic and will keep trying: %s", name, outage.getMessage());
-                warnedAt = System.nanoTime();
+            if (!closed.isDone()) {
+                tell(String.valueOf(outage.getMessage()));
             }
-            failing = true;
             CompletableFuture<Void> rest =
                     new CompletableFuture<Void>().completeOnTimeout(null, RETRY.toMillis(), TimeUnit.MILLISECONDS);
             CompletableFuture.anyOf(closed, rest).get();
+        }
+    }
+
+    private void tell(String cause) {
+        if (toldCauses.isEmpty() || System.nanoTime() - toldSince > REMINDER.toNanos()) {
+            toldCauses.clear();
+            toldSince = System.nanoTime();
+        }
+        // Counts and times differ at each attempt.
+        if (toldCauses.add(cause.replaceAll("\\d+", ""))) {
+            LOG.warnf("%s cannot use the topic and will keep trying: %s", name, cause);
         }
     }
 

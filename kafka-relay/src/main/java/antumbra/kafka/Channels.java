@@ -63,9 +63,7 @@ final class Channels {
             }
         }
         try {
-            Map<String, Object> producer = withOperators(outgoing());
-            producer.remove("retries");
-            new ProducerConfig(producer);
+            new ProducerConfig(withOperators(outgoing()));
             new ConsumerConfig(withOperators(incoming()));
         } catch (ConfigException wrong) {
             throw new ConfigurationException("A kafka.* setting is wrong. " + wrong.getMessage());
@@ -101,6 +99,8 @@ final class Channels {
         channel.put("value.serializer", StringSerializer.class.getName());
         channel.put("acks", "all");
         channel.put("retries", "0");
+        // The outbox keeps the order without it, and an idempotent client has failures from which it never recovers.
+        channel.put("enable.idempotence", "false");
         channel.put("close-timeout", "500");
         // Kafka refuses a limit that is below the time for one request, which the operator may have raised.
         if (!operators.containsKey("request.timeout.ms") && !operators.containsKey("delivery.timeout.ms")) {
