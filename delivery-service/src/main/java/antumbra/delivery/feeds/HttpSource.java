@@ -9,6 +9,7 @@ import antumbra.feeds.FeedSchema;
 import antumbra.feeds.SettingsBlock;
 import antumbra.model.Dates;
 import antumbra.model.Json;
+import antumbra.store.outbound.AllowList;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.net.URI;

@@ -3,6 +3,7 @@ package antumbra.delivery.feeds;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.feeds.FeedFailure;
+import antumbra.store.outbound.AllowList;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.net.URI;
 import java.net.http.HttpClient;

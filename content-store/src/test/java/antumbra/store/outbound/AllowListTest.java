@@ -1,4 +1,4 @@
-package antumbra.delivery.feeds;
+package antumbra.store.outbound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

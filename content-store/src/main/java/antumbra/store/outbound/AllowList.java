@@ -1,4 +1,4 @@
-package antumbra.delivery.feeds;
+package antumbra.store.outbound;
 
 import antumbra.model.Rejection;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The hosts that may be called. An entry without a port allows only the scheme's own. */
-final class AllowList {
+public final class AllowList {
     private static final Pattern ENTRY = Pattern.compile("(?:(?:\\*\\.)?[a-z0-9.-]+|\\[[0-9a-f:.]+])(?::\\d{1,5})?");
 
     private final List<String> entries;
 
-    AllowList(String setting, List<String> hosts) {
+    public AllowList(String setting, List<String> hosts) {
         entries = hosts.stream()
                 .map(host -> host.strip().toLowerCase(Locale.ROOT))
                 .toList();
@@ -26,13 +26,13 @@ final class AllowList {
     }
 
     /** An http or https address with a host, and without a user, whose password would then lie in content. */
-    static boolean isWeb(URI address) {
+    public static boolean isWeb(URI address) {
         return String.valueOf(address.getScheme()).matches("(?i)https?")
                 && address.getHost() != null
                 && address.getRawUserInfo() == null;
     }
 
-    static int port(URI address) {
+    public static int port(URI address) {
         return address.getPort() >= 0 ? address.getPort() : ownPort(address);
     }
 
@@ -40,7 +40,7 @@ final class AllowList {
         return "https".equalsIgnoreCase(address.getScheme()) ? 443 : 80;
     }
 
-    boolean allows(URI address) {
+    public boolean allows(URI address) {
         if (!isWeb(address)) {
             return false;
         }

@@ -1,0 +1,5 @@
+/** What a node may call. */
+@NullMarked
+package antumbra.store.outbound;
+
+import org.jspecify.annotations.NullMarked;
