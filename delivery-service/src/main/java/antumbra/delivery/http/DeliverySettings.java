@@ -1,5 +1,6 @@
 package antumbra.delivery.http;
 
+import antumbra.editors.RichTextOptions;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
@@ -46,8 +47,6 @@ public interface DeliverySettings {
     boolean trailingSlash();
 
     /** The hosts that an iframe in rich text may load from. */
-    @WithDefault(
-            "www.youtube.com,youtube.com,www.youtube-nocookie.com,player.vimeo.com,www.dailymotion.com,geo.dailymotion.com,"
-                    + "w.soundcloud.com,open.spotify.com,www.google.com,www.openstreetmap.org,www.slideshare.net,e.issuu.com,giphy.com")
+    @WithDefault(RichTextOptions.USUAL_EMBED_HOSTS)
     List<String> embedHosts();
 }
