@@ -11,6 +11,7 @@ import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.users.User;
 import antumbra.store.AuditEntry;
+import antumbra.webhooks.Webhooks;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -43,7 +44,8 @@ public final class AuditResource {
             @QueryParam("subject") @Nullable UUID subject,
             @QueryParam("before") @Nullable Long before,
             @QueryParam("take") @DefaultValue("100") int take) {
-        List<String> hidden = caller.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND);
+        List<String> hidden =
+                caller.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
         return desk.read(reading -> AuditEntry.list(
                 reading,
                 desk.territory(),
