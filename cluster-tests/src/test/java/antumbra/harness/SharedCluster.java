@@ -2,6 +2,7 @@ package antumbra.harness;
 
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** One backoffice and two replicas for the tests that harm no node. Each such test works beneath a root of its own. */
 public final class SharedCluster {
@@ -10,6 +11,11 @@ public final class SharedCluster {
 
     /** The only ports that the replicas' feeds may call. Calls beneath /private on the first carry {@link #SECRET}. */
     public static final List<Integer> REMOTE_PORTS = List.of(Machine.freePorts(1), Machine.freePorts(1));
+
+    /** The only two that webhooks may call. */
+    public static final int WEBHOOK_PORT = Machine.freePorts(1);
+
+    public static final int FAILING_WEBHOOK_PORT = Machine.freePorts(1);
 
     public static final String SECRET = "Bearer only-in-configuration";
 
@@ -38,6 +44,12 @@ public final class SharedCluster {
                 .set("ANTUMBRA_FEEDS_BREAK_TIME", "2s")
                 .set("ANTUMBRA_FEEDS_SECRETS_EVENTS_URL", "http://127.0.0.1:" + REMOTE_PORTS.get(0) + "/private")
                 .set("ANTUMBRA_FEEDS_SECRETS_EVENTS_VALUE", SECRET));
+        Stream.concat(Stream.of(BACKOFFICE), REPLICAS.stream())
+                .forEach(node -> node.set(
+                                "ANTUMBRA_WEBHOOKS_ALLOWED_HOSTS",
+                                "127.0.0.1:" + WEBHOOK_PORT + ",127.0.0.1:" + FAILING_WEBHOOK_PORT)
+                        .set("ANTUMBRA_WEBHOOKS_TIMEOUT", "2m")
+                        .set("ANTUMBRA_WEBHOOKS_RETRY_DELAYS", "100ms,100ms"));
         Cluster.start(BACKOFFICE, REPLICAS.get(0), REPLICAS.get(1));
         EDITOR.api().put("/api/v1/languages/sv-SE", "{'fallback':'en-US'}").ok();
         // The home page, so that no test's root is.

@@ -1,0 +1,134 @@
+package antumbra.webhooks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import antumbra.harness.Machine;
+import antumbra.harness.Remote;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.Headers;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** A webhook and its receiver. Closing it deletes the webhook. */
+final class Hook implements AutoCloseable {
+    static final String ROUTE = "/api/v1/webhooks";
+    static final String PUBLISH = "'events':['Umbraco.ContentPublish']";
+
+    /** A request as it arrived. */
+    record Call(Headers headers, byte[] bytes) {
+        String header(String name) {
+            return headers.getFirst(name);
+        }
+
+        JsonNode body() {
+            return Machine.unchecked(() -> Http.JSON.readTree(bytes));
+        }
+
+        String id() {
+            return body().get("id").asText();
+        }
+
+        long position() {
+            return Long.parseLong(header("Antumbra-Position"));
+        }
+
+        /** Such as "ContentPublish 12": its event and the position of its change. */
+        String summary() {
+            return header("Umb-Webhook-Event").replace("Umbraco.", "") + " " + header("Antumbra-Change-Position");
+        }
+
+        String signedWith(String secret) {
+            return Machine.unchecked(() -> {
+                Mac mac = Mac.getInstance("HmacSHA256");
+                mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.replace("whsec_", "")), "HmacSHA256"));
+                String signed =
+                        header("Webhook-Id") + "." + header("Webhook-Timestamp") + "." + new String(bytes, UTF_8);
+                return "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8)));
+            });
+        }
+    }
+
+    final List<Call> calls = new CopyOnWriteArrayList<>();
+    final String url;
+    final UUID id;
+    final String secret;
+    volatile int status = 204;
+
+    private final Editor editor;
+    private volatile CountDownLatch gate = new CountDownLatch(0);
+
+    /** @param fields the webhook's, beside its name and address */
+    Hook(Editor editor, Remote remote, String fields, Object... arguments) {
+        this.editor = editor;
+        url = remote.serve("", exchange -> {
+            CountDownLatch held = gate;
+            int answer = status;
+            calls.add(new Call(
+                    exchange.getRequestHeaders(), exchange.getRequestBody().readAllBytes()));
+            Machine.unchecked(() -> held.await(2, TimeUnit.MINUTES));
+            exchange.sendResponseHeaders(answer, -1);
+        });
+        JsonNode created =
+                editor.api().send("POST", ROUTE, body(fields, arguments)).ok();
+        id = UUID.fromString(created.get("id").asText());
+        secret = created.get("secret").asText();
+    }
+
+    /** A body that JSON written with single quotes adds to or overrides. */
+    ObjectNode body(String fields, Object... arguments) {
+        return Http.JSON
+                .createObjectNode()
+                .put("name", "Front end")
+                .put("url", url)
+                .setAll((ObjectNode) Http.json("{" + fields + "}", arguments));
+    }
+
+    String route() {
+        return ROUTE + "/" + id;
+    }
+
+    Http.Reply change(String fields, Object... arguments) {
+        return editor.api().send("PUT", route(), body(fields, arguments));
+    }
+
+    /** The receiver answers nothing until it is released. */
+    void hang() {
+        gate = new CountDownLatch(1);
+    }
+
+    void release() {
+        gate.countDown();
+    }
+
+    /** Waits for the call of that number, from 1. */
+    Call call(int number) {
+        await().until(() -> calls.size() >= number);
+        return calls.get(number - 1);
+    }
+
+    /** Waits until the log has so many deliveries in a state, and returns them newest first. */
+    JsonNode awaitLog(String state, int count) {
+        return await().until(
+                        () -> editor.api()
+                                .get(route() + "/deliveries?state=" + state)
+                                .ok(),
+                        log -> log.get("total").asInt() == count)
+                .get("items");
+    }
+
+    @Override
+    public void close() {
+        release();
+        editor.api().delete(route());
+    }
+}
