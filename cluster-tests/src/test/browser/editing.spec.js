@@ -1,3 +1,4 @@
+import { createServer } from "node:http";
 import { expect, test } from "@playwright/test";
 import {
   accessible,
@@ -363,6 +364,56 @@ test("has a control for each editor, a grid with areas, blocks in text, and a se
     RichText: { blocks: [quoted("In the text")] },
     BlockGrid: { items: [{ areas: [{ items: [] }, { items: [quoted("In the grid")] }] }] },
   });
+});
+
+test("adds a webhook, sees a delivery fail, and sends it again", async () => {
+  const keys = [];
+  let status = 503;
+  const receiver = createServer((request, response) => {
+    keys.push(request.headers["x-key"]);
+    response.writeHead(status, { Connection: "close" }).end();
+  }).listen(Number(process.env.WEBHOOK_PORT), "127.0.0.1");
+  try {
+    await page.goto("/#/settings/webhooks");
+    await button(page, "New webhook").click();
+    await box(dialog(page), "Name").fill("Front end");
+    await box(dialog(page), "URL").fill(SITE);
+    await button(dialog(page), "Add header").click();
+    await box(dialog(page), "Name of header 1").fill("X-Key");
+    await dialog(page).getByLabel("Value of header 1").fill("sesame");
+    await button(dialog(page), "Save").click();
+    await expect(dialog(page).getByRole("alert")).toContainText("antumbra.webhooks.allowed-hosts");
+    await accessible(page);
+    await box(dialog(page), "URL").fill(`http://127.0.0.1:${process.env.WEBHOOK_PORT}/hook`);
+    await button(dialog(page), "Save").click();
+    await expect(box(dialog(page), "Secret")).toHaveValue(/^whsec_/);
+    await button(dialog(page), "Done").click();
+    await accessible(page);
+
+    await page.getByRole("link", { name: "Front end" }).click();
+    await api("POST", `/documents/${story}/publish`, {});
+    const row = page.getByRole("row", { name: /Content published/ });
+    await expect(row).toContainText("It answered 503.");
+    await button(page, "Edit").click();
+    await box(dialog(page), "Name").fill("Shop");
+    await button(dialog(page), "Save").click();
+    await expect(page.getByRole("heading", { name: "Shop" })).toBeVisible();
+    status = 200;
+    await row.getByRole("button", { name: /^Retry/ }).click();
+    await expect(row).toContainText("Delivered");
+    expect(keys).toEqual(["sesame", "sesame"]);
+    await accessible(page);
+    await row.getByRole("button", { name: /^Details/ }).click();
+    await expect(dialog(page).getByRole("row")).toHaveText([/Status/, /503/, /200/]);
+    await accessible(page);
+    await page.keyboard.press("Escape");
+
+    await button(page, "Delete").click();
+    await button(dialog(page), "Delete").click();
+    await expect(page.getByText("There are no webhooks.")).toBeVisible();
+  } finally {
+    receiver.close();
+  }
 });
 
 test("every other screen is accessible", async () => {

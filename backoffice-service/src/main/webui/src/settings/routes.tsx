@@ -8,6 +8,7 @@ import {
   Languages,
   LayoutTemplate,
   SlidersHorizontal,
+  Webhook,
 } from "lucide-react";
 import { Navigate, type RouteObject } from "react-router";
 import { Section, SectionLink } from "../shell/Section";
@@ -23,6 +24,7 @@ function Settings() {
       <SectionLink to="/settings/dictionary" label="Dictionary" icon={BookA} />
       <SectionLink to="/settings/files" label="Templates" icon={FileCode} />
       <SectionLink to="/settings/crawlers" label="Crawlers" icon={Bot} />
+      <SectionLink to="/settings/webhooks" label="Webhooks" icon={Webhook} />
       <SectionLink to="/settings/transfer" label="Import and export" icon={ArrowDownUp} />
     </Section>
   );
@@ -63,6 +65,11 @@ export const settingsRoutes: RouteObject = {
     { path: "crawlers", lazy: async () => ({ Component: (await import("./sites/CrawlersScreen")).CrawlersScreen }) },
     { path: "files", lazy: async () => ({ Component: (await import("./files/FileList")).FileList }) },
     { path: "files/:kind/*", lazy: async () => ({ Component: (await import("./files/FileScreen")).FileScreen }) },
+    { path: "webhooks", lazy: async () => ({ Component: (await import("./webhooks/WebhookList")).WebhookList }) },
+    {
+      path: "webhooks/:id",
+      lazy: async () => ({ Component: (await import("./webhooks/WebhookScreen")).WebhookScreen }),
+    },
     { path: "transfer", lazy: async () => ({ Component: (await import("./transfer/TransferScreen")).TransferScreen }) },
   ],
 };

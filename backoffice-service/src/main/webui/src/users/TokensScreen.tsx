@@ -1,4 +1,4 @@
-import { Badge, Button, Group, Text } from "@mantine/core";
+import { Badge, Button, Code, Group, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useState } from "react";
@@ -6,11 +6,11 @@ import { api, type Api, at, ok } from "../api/client";
 import { Listing, RowButton } from "../editorial/Listing";
 import { Loaded } from "../ui/Loaded";
 import { Screen } from "../ui/Screen";
+import { SecretDialog } from "../ui/SecretDialog";
 import { when } from "../ui/time";
 import { confirm, useAction } from "../ui/useAction";
 import { ACCESS_COLUMNS } from "./Access";
 import { TokenDialog } from "./TokenDialog";
-import { TokenSecret } from "./TokenSecret";
 
 export function TokensScreen() {
   const [adding, setAdding] = useState(false);
@@ -67,7 +67,15 @@ export function TokensScreen() {
         </Loaded>
       </div>
       {adding && <TokenDialog onCreated={setCreated} onClose={() => setAdding(false)} />}
-      {created && <TokenSecret token={created} onClose={() => setCreated(undefined)} />}
+      {created && (
+        <SecretDialog
+          title={`The token “${created.name}”`}
+          secret={created.secret}
+          onClose={() => setCreated(undefined)}
+        >
+          Send it as <Code>Authorization: Bearer SECRET</Code>.
+        </SecretDialog>
+      )}
     </Screen>
   );
 }

@@ -23,6 +23,10 @@ class BrowserTest {
         Path sample = Machine.REPOSITORY.resolve("sample-site");
         Path zip = Files.write(specs.resolve("site.zip"), Zips.of(Zips.files(sample)));
 
+        int webhookPort = Machine.freePorts(1);
+        Files.writeString(
+                Files.createDirectories(specs.resolve("data/config")).resolve("application.properties"),
+                "antumbra.webhooks.retry-delays=1h\nantumbra.webhooks.allowed-hosts=127.0.0.1:" + webhookPort);
         try (Up up = new Up(Machine.INSTALLATION, specs.resolve("data"), Machine.freePorts(51), "--empty")) {
             JsonNode cluster = up.description();
             String report = Machine.succeed(
@@ -35,13 +39,14 @@ class BrowserTest {
                                             () -> up.output().replaceFirst("(?s).*?(?:Password +(\\S+)\\n.*)?$", "$1"),
                                             password -> !password.isEmpty()),
                     "PHOTO=" + sample.resolve("wwwroot/media/lantern3/ferry.jpg"),
+                    "WEBHOOK_PORT=" + webhookPort,
                     "SITE_ZIP=" + zip,
                     "npm",
                     "test",
                     "--prefix",
                     specs);
 
-            assertThat(report).contains("13 passed");
+            assertThat(report).contains("14 passed");
         }
     }
 }
