@@ -1,0 +1,6 @@
+# A database that someone else runs. The Secret antumbra-database says where.
+apiVersion: kustomize.config.k8s.io/v1alpha1
+kind: Component
+
+resources:
+  - network-policy.yaml
