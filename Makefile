@@ -4,7 +4,7 @@ SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name tes
 # Only the tagged tests of cluster-tests, on a build without the linters.
 LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
 
-.PHONY: run test dist bench soak format tools clean
+.PHONY: run test dist images bench soak format tools clean
 
 ## Starts a cluster on loopback. Pass options as ARGS="--port 9000 --empty".
 run: $(LAUNCHER)
@@ -17,6 +17,10 @@ test:
 	$(MVN) --threads 2 verify
 
 dist: target/antumbra.tar.gz
+
+## Both services' images, with docker or podman. Options: REGISTRY, TAG and ENGINE.
+images: $(LAUNCHER)
+	@scripts/build-images
 
 bench: tools
 	$(LONG_RUN) -Dtest='*Bench'
