@@ -11,8 +11,9 @@ configMapGenerator:
     behavior: merge
     literals:
       - ANTUMBRA_KAFKA_TOPIC=antumbra.changes
+      # So the database can be behind PgBouncer in transaction mode.
+      - ANTUMBRA_REPLICA_LISTEN=false
   - name: antumbra-delivery
     behavior: merge
     literals:
       - ANTUMBRA_KAFKA_WAKE_UP=true
-      - ANTUMBRA_REPLICA_LISTEN=false

@@ -11,3 +11,5 @@ spec:
   egress:
     - ports:
         - port: 5432
+        # PgBouncer.
+        - port: 6432

@@ -27,9 +27,11 @@ configMapGenerator:
       - AWS_REGION=us-east-1
       - ANTUMBRA_FILES_MEDIA_BUCKET=antumbra
       - ANTUMBRA_FILES_ARCHIVES_BUCKET=antumbra
+      - ANTUMBRA_FILES_SNAPSHOTS_BUCKET=antumbra
       # Remove these for Amazon's own S3.
       - ANTUMBRA_FILES_MEDIA_ENDPOINT=https://s3.example.com
       - ANTUMBRA_FILES_ARCHIVES_ENDPOINT=https://s3.example.com
+      - ANTUMBRA_FILES_SNAPSHOTS_ENDPOINT=https://s3.example.com
 
 patches:
   # Two still serve while a node is drained.
