@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -19,7 +20,7 @@ import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.Uuid;
 
 /** A real Kafka broker as a process on loopback. It asks for a password, and makes topics of three partitions. */
-final class Broker implements AutoCloseable {
+public final class Broker implements AutoCloseable {
     static final int PARTITIONS = 3;
 
     private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required"
@@ -33,7 +34,7 @@ final class Broker implements AutoCloseable {
     private final int port = Machine.freePorts(2);
     private Process process;
 
-    Broker() throws IOException {
+    public Broker() throws IOException {
         Files.writeString(properties, """
                 process.roles=broker,controller
                 node.id=1
@@ -73,7 +74,7 @@ final class Broker implements AutoCloseable {
     }
 
     /** Returns once it listens. */
-    void start() throws IOException {
+    public void start() throws IOException {
         Path log = Files.createTempFile(folder, "broker", ".log");
         process = new ProcessBuilder(java("kafka.Kafka", properties))
                 .redirectErrorStream(true)
@@ -113,6 +114,18 @@ final class Broker implements AutoCloseable {
                 .set("KAFKA_SECURITY_PROTOCOL", "SASL_PLAINTEXT")
                 .set("KAFKA_SASL_MECHANISM", "SCRAM-SHA-256")
                 .set("KAFKA_SASL_JAAS_CONFIG", SCRAM + " username=\"node\" password=\"for-nodes\";");
+    }
+
+    /** For a user that is let in from the start. */
+    public static Map<String, String> loginVariables() {
+        Map<String, String> variables = new HashMap<>();
+        SECURITY.forEach(
+                (name, value) -> variables.put("KAFKA_" + name.replace('.', '_').toUpperCase(Locale.ROOT), value));
+        return variables;
+    }
+
+    public int port() {
+        return port;
     }
 
     Map<String, Object> clientSettings() {
