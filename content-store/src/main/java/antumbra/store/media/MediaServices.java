@@ -5,6 +5,7 @@ import antumbra.files.FileSystem;
 import antumbra.files.FileSystems;
 import antumbra.media.MediaPathScheme;
 import antumbra.media.MediaUrls;
+import antumbra.store.settings.StoreTypes;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -17,7 +18,7 @@ final class MediaServices {
     @DefaultBean
     @Area(Area.MEDIA)
     FileSystem store(FileSystems configured) {
-        return configured.open(Area.MEDIA);
+        return StoreTypes.open(configured, Area.MEDIA);
     }
 
     @Produces
