@@ -30,6 +30,7 @@ public final class Heartbeat {
     private final Instance<LeaderCode> leaderCode;
     private volatile List<String> extensions = List.of();
     private volatile boolean reachable;
+    private volatile long writtenAt = System.nanoTime();
 
     Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode) {
         this.election = election;
@@ -53,6 +54,11 @@ public final class Heartbeat {
         return reports.get().state() != NodeState.STARTING;
     }
 
+    /** Since the database last took a heartbeat, or since the start if it has taken none. */
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - writtenAt);
+    }
+
     public void beatSoon() {
         beats.wake();
     }
@@ -74,6 +80,7 @@ public final class Heartbeat {
         reachable = false;
         write(reports.get());
         reachable = true;
+        writtenAt = System.nanoTime();
     }
 
     private void write(NodeReport report) throws SQLException {

@@ -9,6 +9,7 @@ import antumbra.election.Election;
 import antumbra.queue.Follower;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -63,6 +64,9 @@ final class JobScheduler {
 
     void start(@Observes StartupEvent event) {
         runners.forEach((name, runner) -> {
+            // Prometheus sees no increase in a series that begins at 1, and so would miss a first failure.
+            runs(runner.job(), "failed");
+            runs(runner.job(), "succeeded");
             fire(new JobEvent.Starting(runner.job()));
             scheduler
                     .newJob("antumbra-" + name)
@@ -90,15 +94,14 @@ final class JobScheduler {
                 .forEach((name, row) -> requireNonNull(runners.get(name)).update(row));
     }
 
+    private Counter runs(RecurringJob job, String outcome) {
+        return metrics.counter("antumbra.job.runs", "name", job.name(), "outcome", outcome);
+    }
+
     /** An observer that throws disturbs neither the job nor the scheduler. */
     private void fire(JobEvent event) {
         if (event instanceof JobEvent.Executed || event instanceof JobEvent.Failed) {
-            metrics.counter(
-                            "antumbra.job.runs",
-                            "name",
-                            event.job().name(),
-                            "outcome",
-                            event instanceof JobEvent.Failed ? "failed" : "succeeded")
+            runs(event.job(), event instanceof JobEvent.Failed ? "failed" : "succeeded")
                     .increment();
         }
         try {
