@@ -1,0 +1,130 @@
+# Written by scripts/prometheus-rule from alerts.yaml. Edit that file.
+apiVersion: monitoring.coreos.com/v1
+kind: PrometheusRule
+metadata:
+  name: antumbra
+spec:
+  groups:
+    - name: antumbra-replicas
+      rules:
+        - alert: AntumbraReplicaLagging
+          expr: antumbra_replica_lag > 50 and antumbra_replica_position > 0
+          for: 5m
+          labels:
+            severity: warning
+          annotations:
+            summary: "{{ $labels.instance }} is {{ $value }} positions behind."
+        - alert: AntumbraReplicaStale
+          expr: antumbra_replica_staleness_seconds > 60 and antumbra_replica_position > 0
+          for: 2m
+          labels:
+            severity: critical
+          annotations:
+            summary: "{{ $labels.instance }} has not been at the head for {{ $value | humanizeDuration }}."
+        - alert: AntumbraReplicaStalled
+          expr: antumbra_replica_stalled == 1
+          for: 10m
+          labels:
+            severity: warning
+          annotations:
+            summary: "{{ $labels.instance }} keeps failing to poll or to rebuild."
+        - alert: AntumbraDigestMismatch
+          expr: increase(antumbra_replica_digest_mismatches_total[30m]) > 0
+          labels:
+            severity: warning
+          annotations:
+            summary: "{{ $labels.instance }} held other content than the database expected."
+        - alert: AntumbraDigestStillDiffers
+          expr: antumbra_replica_digest_differs == 1
+          for: 15m
+          labels:
+            severity: critical
+          annotations:
+            summary: "{{ $labels.instance }} has not healed a digest mismatch."
+        - alert: AntumbraRequestsRefused
+          expr: |-
+            sum by (namespace) (rate(antumbra_delivery_requests_total{outcome="unavailable"}[5m]))
+              / sum by (namespace) (rate(antumbra_delivery_requests_total[5m])) > 0.01
+          for: 5m
+          labels:
+            severity: critical
+          annotations:
+            summary: "{{ $value | humanizePercentage }} of the site's requests get 503."
+        - alert: AntumbraTemplatesFailing
+          expr: sum by (namespace) (increase(antumbra_templates_failures_total[10m])) > 0
+          labels:
+            severity: warning
+          annotations:
+            summary: Pages could not be rendered.
+    - name: antumbra-cluster
+      rules:
+        - alert: AntumbraNoLeader
+          expr: max by (namespace) (antumbra_leader) == 0
+          for: 1m
+          labels:
+            severity: critical
+          annotations:
+            summary: No node leads, so schedules, jobs, Kafka and webhooks wait.
+        - alert: AntumbraJobFailed
+          expr: sum by (namespace, name) (increase(antumbra_job_runs_total{outcome="failed"}[2h])) > 0
+          labels:
+            severity: warning
+          annotations:
+            summary: "The job {{ $labels.name }} failed within the last two hours."
+        - alert: AntumbraBackofficeCannotWrite
+          expr: antumbra_heartbeat_age_seconds > 30 and on (namespace, instance) antumbra_node_info{component="backoffice"}
+          for: 2m
+          labels:
+            severity: critical
+          annotations:
+            summary: "{{ $labels.instance }} cannot write to the database, so editors cannot work."
+        - alert: AntumbraNodeDown
+          expr: up{job="antumbra"} == 0
+          for: 5m
+          labels:
+            severity: warning
+          annotations:
+            summary: "{{ $labels.instance }} does not answer scrapes."
+        - alert: AntumbraServiceGone
+          expr: |-
+            max by (namespace, component) (max_over_time(antumbra_node_info[1d]))
+              unless max by (namespace, component) (antumbra_node_info)
+          for: 5m
+          labels:
+            severity: critical
+          annotations:
+            summary: "No {{ $labels.component }} node is running."
+    - name: antumbra-ways-out
+      rules:
+        - alert: AntumbraKafkaRelayBehind
+          expr: max by (namespace) (antumbra_kafka_relay_lag) > 0
+          for: 10m
+          labels:
+            severity: warning
+          annotations:
+            summary: "The topic lacks {{ $value }} positions, and has not caught up for ten minutes."
+        - alert: AntumbraKafkaRelayGap
+          expr: sum by (namespace) (increase(antumbra_kafka_relay_gaps_total[1h])) > 0
+          labels:
+            severity: critical
+          annotations:
+            summary: Changes were pruned before they reached the topic.
+        - alert: AntumbraWebhooksWaiting
+          expr: max by (namespace) (antumbra_webhooks_pending) > 0
+          for: 30m
+          labels:
+            severity: warning
+          annotations:
+            summary: "{{ $value }} webhook deliveries wait, and the backlog has not cleared for half an hour."
+        - alert: AntumbraWebhooksAbandoned
+          expr: sum by (namespace) (increase(antumbra_webhooks_deliveries_total{outcome="abandoned"}[1h])) > 0
+          labels:
+            severity: warning
+          annotations:
+            summary: Webhook deliveries were given up.
+        - alert: AntumbraWebhooksGap
+          expr: sum by (namespace) (increase(antumbra_webhooks_gaps_total[1h])) > 0
+          labels:
+            severity: critical
+          annotations:
+            summary: Changes were pruned before webhooks heard of them.
