@@ -26,6 +26,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>k8s/**</include>
         <include>sample-site/**</include>
         <include>sql/**</include>
       </includes>
