@@ -74,6 +74,7 @@ tests:
       - {series: 'antumbra_delivery_requests_total{namespace="busy",outcome="cached"}', values: 0+90000x12}
       - {series: 'antumbra_delivery_requests_total{namespace="busy",outcome="unavailable"}', values: 0+100x12}
       - {series: 'antumbra_delivery_requests_total{namespace="idle",outcome="unavailable"}', values: 0+0x12}
+      - {series: 'antumbra_delivery_requests_total{namespace="one-lost-client",outcome="unavailable"}', values: 0+12x12}
     alert_rule_test:
       - {alertname: AntumbraRequestsRefused, eval_time: 3m, exp_alerts: []}
       - alertname: AntumbraRequestsRefused
@@ -172,7 +173,9 @@ tests:
     input_series:
       - {series: 'antumbra_kafka_relay_lag{namespace="down",instance="a"}', values: 3+0x5 0+0x9}
       - {series: 'antumbra_kafka_relay_lag{namespace="down",instance="b"}', values: 0+0x5 3+0x9}
-      - {series: 'antumbra_kafka_relay_lag{namespace="busy",instance="a"}', values: 9 4 0 2 7 0 1 1 0 5 0 3 3 0 0}
+      - {series: 'antumbra_kafka_relay_lag{namespace="busy",instance="a"}', values: 9 4 1 2 7 1 1 1 2 5 1 3 3 1 1}
+      - {series: 'antumbra_replica_position{namespace="busy",instance="c"}', values: 0+600x15}
+      - {series: 'antumbra_replica_position{namespace="down",instance="c"}', values: 70+0x15}
       - {series: 'antumbra_kafka_relay_gaps_total{namespace="down"}', values: 0+0x9 1+0x5}
     alert_rule_test:
       - {alertname: AntumbraKafkaRelayBehind, eval_time: 5m, exp_alerts: []}
@@ -193,6 +196,8 @@ tests:
     input_series:
       - {series: 'antumbra_webhooks_pending{namespace="down"}', values: 12+0x40}
       - {series: 'antumbra_webhooks_pending{namespace="blip"}', values: 12+0x10 0+0x29}
+      - {series: 'antumbra_webhooks_pending{namespace="busy"}', values: 3+0x40}
+      - {series: 'antumbra_webhooks_deliveries_total{namespace="busy",outcome="delivered"}', values: 0+600x40}
       - {series: 'antumbra_webhooks_deliveries_total{namespace="down",outcome="retried"}', values: 0+1x40}
       - {series: 'antumbra_webhooks_deliveries_total{namespace="down",outcome="abandoned"}', values: 0+0x30 1+0x9}
       - {series: 'antumbra_webhooks_gaps_total{namespace="down"}', values: 0+0x30 1+0x9}

@@ -43,6 +43,7 @@ groups:
         expr: |-
           sum by (namespace) (rate(antumbra_delivery_requests_total{outcome="unavailable"}[5m]))
             / sum by (namespace) (rate(antumbra_delivery_requests_total[5m])) > 0.01
+          and sum by (namespace) (rate(antumbra_delivery_requests_total{outcome="unavailable"}[5m])) > 0.5
         for: 5m
         labels:
           severity: critical
@@ -99,7 +100,11 @@ groups:
   - name: antumbra-ways-out
     rules:
       - alert: AntumbraKafkaRelayBehind
-        expr: max by (namespace) (antumbra_kafka_relay_lag) > 0
+        # A busy site always has something under way, but less than its last minute's positions.
+        expr: |-
+          max by (namespace) (antumbra_kafka_relay_lag) > 0
+            unless max by (namespace) (antumbra_kafka_relay_lag)
+              < max by (namespace) (delta(antumbra_replica_position[2m])) / 2
         for: 10m
         labels:
           severity: warning
@@ -112,7 +117,10 @@ groups:
         annotations:
           summary: Changes were pruned before they reached the topic.
       - alert: AntumbraWebhooksWaiting
-        expr: max by (namespace) (antumbra_webhooks_pending) > 0
+        expr: |-
+          max by (namespace) (antumbra_webhooks_pending) > 0
+            unless max by (namespace) (antumbra_webhooks_pending)
+              < sum by (namespace) (increase(antumbra_webhooks_deliveries_total{outcome="delivered"}[2m])) / 2
         for: 30m
         labels:
           severity: warning

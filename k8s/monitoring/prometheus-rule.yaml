@@ -45,6 +45,7 @@ spec:
           expr: |-
             sum by (namespace) (rate(antumbra_delivery_requests_total{outcome="unavailable"}[5m]))
               / sum by (namespace) (rate(antumbra_delivery_requests_total[5m])) > 0.01
+            and sum by (namespace) (rate(antumbra_delivery_requests_total{outcome="unavailable"}[5m])) > 0.5
           for: 5m
           labels:
             severity: critical
@@ -97,7 +98,10 @@ spec:
     - name: antumbra-ways-out
       rules:
         - alert: AntumbraKafkaRelayBehind
-          expr: max by (namespace) (antumbra_kafka_relay_lag) > 0
+          expr: |-
+            max by (namespace) (antumbra_kafka_relay_lag) > 0
+              unless max by (namespace) (antumbra_kafka_relay_lag)
+                < max by (namespace) (delta(antumbra_replica_position[2m])) / 2
           for: 10m
           labels:
             severity: warning
@@ -110,7 +114,10 @@ spec:
           annotations:
             summary: Changes were pruned before they reached the topic.
         - alert: AntumbraWebhooksWaiting
-          expr: max by (namespace) (antumbra_webhooks_pending) > 0
+          expr: |-
+            max by (namespace) (antumbra_webhooks_pending) > 0
+              unless max by (namespace) (antumbra_webhooks_pending)
+                < sum by (namespace) (increase(antumbra_webhooks_deliveries_total{outcome="delivered"}[2m])) / 2
           for: 30m
           labels:
             severity: warning

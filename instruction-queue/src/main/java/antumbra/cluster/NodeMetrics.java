@@ -6,7 +6,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** What every node tells Prometheus about itself. A scrape never calls the database. */
+/** What every node tells Prometheus about itself. */
 @Singleton
 final class NodeMetrics {
     void register(@Observes StartupEvent event, ThisNode node, Heartbeat heartbeat, MeterRegistry registry) {
