@@ -60,7 +60,8 @@ public final class LanguageLabels {
                 variant -> requireNonNullElse(
                                 Variant.pick(live, true, requireNonNull(variant.culture()), language), variant)
                         .updateDate());
-        edit.refresh(ItemKind.DOCUMENT.subject(document.id));
+        // The change to the language purges every page already.
+        edit.refresh(ItemKind.DOCUMENT.subject(document.id), "{\"purge\":[]}");
         edit.refresh(ItemKind.DRAFT.subject(document.id));
     }
 
