@@ -311,7 +311,8 @@ class KafkaTest {
         Stream.of(backoffice, subscriber).forEach(node -> Machine.signal("TERM", node.pid()));
         Stream.of(backoffice, subscriber).forEach(Node::awaitExit);
 
-        assertThat(Duration.ofNanos(System.nanoTime() - began)).isLessThan(Duration.ofSeconds(10));
+        // Within a pod's grace period, and well below the minute that Kafka's clients would wait.
+        assertThat(Duration.ofNanos(System.nanoTime() - began)).isLessThan(Duration.ofSeconds(30));
     }
 
     /** With repeats dropped by id, each item's events are exactly its instructions, in their order. */

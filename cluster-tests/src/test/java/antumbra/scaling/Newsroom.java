@@ -42,7 +42,10 @@ final class Newsroom implements AutoCloseable {
 
         repeat(100, this::publish);
         repeat(20, () -> readOwnWrite("item", site, at -> at.item(page), "/properties/title"));
-        repeat(20, () -> readOwnWrite("list", site, at -> at.content("?fetch=children:" + root), "/items/0/properties/title"));
+        repeat(
+                20,
+                () -> readOwnWrite(
+                        "list", site, at -> at.content("?fetch=children:" + root), "/items/0/properties/title"));
         repeat(10, () -> {
             Map.Entry<Long, Long> due = acknowledgedAt.floorEntry(System.nanoTime() - FRESH.toNanos());
             record("plain", due == null ? 0 : due.getValue(), site.item("breaking"), "/properties/title");

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import antumbra.harness.Cluster;
 import antumbra.harness.Editor;
 import antumbra.harness.Http;
+import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.local.balancer.Balancer;
 import java.net.URI;
@@ -21,7 +22,7 @@ class ScalingTest {
         try (Cluster cluster = new Cluster("scaling")) {
             Node backoffice = cluster.backoffice("backoffice");
             List<Node> replicas = IntStream.rangeClosed(1, 5)
-                    .mapToObj(i -> cluster.replica("delivery-" + i))
+                    .mapToObj(i -> cluster.replica("delivery-" + i).set("QUARKUS_SHUTDOWN_DELAY", "4s"))
                     .toList();
             Cluster.start(backoffice, replicas.get(0));
             Editor editor = backoffice.editor();
@@ -42,12 +43,15 @@ class ScalingTest {
                     newsroom.awaitMoreTraffic();
 
                     // The first goes too, so that the one that is left joined under load.
-                    for (Node leaving : replicas.subList(0, 4)) {
-                        leaving.stop();
+                    for (List<Node> leaving : List.of(replicas.subList(0, 2), replicas.subList(2, 4))) {
+                        leaving.forEach(node -> Machine.signal("TERM", node.pid()));
+                        leaving.forEach(Node::awaitExit);
                     }
                     assertThat(balancer.readyReplicas()).hasSize(1);
                     newsroom.awaitMoreTraffic();
                 }
+                // Or the balancer would hide a replica that does not drain, by asking another.
+                assertThat(balancer.failedAttempts()).isZero();
             }
             await().until(() -> editor.status(replicas.get(4)).path("position").asLong() == editor.head());
             assertThat(editor.status(replicas.get(4)).path("digestMatches").asBoolean())

@@ -83,6 +83,11 @@ public final class Balancer implements AutoCloseable {
         return rotation.ready();
     }
 
+    /** How often a replica could not be reached or broke off, whether another then answered or not. */
+    public long failedAttempts() {
+        return rotation.failedAttempts.get();
+    }
+
     @Override
     public void close() {
         readiness.stop();

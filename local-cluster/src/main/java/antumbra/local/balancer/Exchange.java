@@ -81,7 +81,10 @@ final class Exchange {
                 .setPort(replica.url().getPort())
                 .setConnectTimeout(CONNECT_LIMIT.toMillis());
         // With no connection nothing was sent, so any request can move on to the next replica.
-        return client.request(options).compose(this::sendOver, unconnected -> send());
+        return client.request(options).compose(this::sendOver, unconnected -> {
+            rotation.failedAttempts.incrementAndGet();
+            return send();
+        });
     }
 
     private Future<ProxyResponse> sendOver(HttpClientRequest outgoing) {
@@ -92,6 +95,7 @@ final class Exchange {
         // The response's future fails too; without a handler Vert.x would log every failure as well.
         outgoing.exceptionHandler(reportedBelow -> {}).idleTimeout(ANSWER_LIMIT.toMillis());
         return request.send(outgoing).recover(failure -> {
+            rotation.failedAttempts.incrementAndGet();
             if (failure instanceof TimeoutException) {
                 return Problem.NO_ANSWER.answer(request);
             }

@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Round robin over the ready replicas. */
 final class Rotation {
+    final AtomicLong failedAttempts = new AtomicLong();
 
     private final List<Replica> replicas;
     private final Set<Replica> ready = new HashSet<>();

@@ -69,6 +69,7 @@ class BalancerTest {
 
         assertThat(bodies(4)).containsOnly("two");
         assertThat(one.requests).hasPositiveValue();
+        assertThat(balancer.failedAttempts()).isGreaterThanOrEqualTo(one.requests.get());
     }
 
     @Test
