@@ -23,6 +23,9 @@ public final class Machine {
     public static final Path INSTALLATION = REPOSITORY.resolve("target/antumbra");
     public static final Path SHARED = REPOSITORY.resolveSibling("shared");
 
+    /** Many short-lived JVMs share two cores, so they start fast rather than run fast. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=192m -XX:+UseSerialGC -Xmn64m";
+
     // Below the range from which the kernel picks ports for outgoing connections, and apart for each test JVM.
     private static final AtomicInteger NEXT_PORT =
             new AtomicInteger(16_000 + Integer.getInteger("fork", 0) % 3 * 5000 + new Random().nextInt(20) * 100);
@@ -33,7 +36,9 @@ public final class Machine {
                         () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
         org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(60));
         org.awaitility.Awaitility.setDefaultPollDelay(Duration.ZERO);
-        org.awaitility.Awaitility.setDefaultPollInterval(Duration.ofMillis(25));
+        // Ever less often, since asking takes processor time from the node that is awaited.
+        org.awaitility.Awaitility.setDefaultPollInterval(
+                (polls, previous) -> Duration.ofMillis(Math.min(10L * polls, 200)));
         org.awaitility.Awaitility.pollInSameThread();
     }
 
@@ -65,7 +70,7 @@ public final class Machine {
 
     /** A program that scripts/install-tools provides. */
     public static Path tool(String name) {
-        return Stream.of((System.getenv("PATH") + ":/usr/sbin:" + REPOSITORY.resolve(".tools/bin")).split(":"))
+        return Stream.of((REPOSITORY.resolve(".tools/bin") + ":" + System.getenv("PATH") + ":/usr/sbin").split(":"))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst()

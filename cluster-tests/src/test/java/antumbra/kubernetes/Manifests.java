@@ -37,7 +37,7 @@ record Manifests(String name, List<JsonNode> objects) {
         return Machine.unchecked(() -> {
             Path output = Machine.newFolder("rendered").resolve(folder.getFileName() + ".yaml");
             assertThat(Machine.succeed(
-                            "env", "KUBECONFIG=/dev/null", Packages.kubectl(), "kustomize", folder, "-o", output))
+                            "env", "KUBECONFIG=/dev/null", Machine.tool("kubectl"), "kustomize", folder, "-o", output))
                     .isEmpty();
             return new Manifests(
                     folder.getFileName().toString(),
