@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a policy's crawlers by their user agents, in any letter case. */
 public final class UserAgents {
     private static final int MAX_READ = 1024;
+    private static final int MAX_REMEMBERED = 256;
     private static final int MAX_PLAIN_WORD = 8;
     /** A crawler's contact address names its operator, whose other crawlers may be welcome. */
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s;)]*|(?<![^\\s;(])[^\\s;(@]*+@[^\\s;)]*");
 
     private record Token(String spelled, String lower, Pattern place, boolean listed) {}
 
+    private record Verdict(String userAgent, @Nullable String crawler) {}
+
     private final List<Token> tokens;
+
+    /** The latest for each hash. Threads may race for a slot, since a verdict is immutable. */
+    private final @Nullable Verdict[] verdicts = new Verdict[256];
 
     public UserAgents(CrawlerPolicy policy) {
         Set<String> listed = policy.listed();
@@ -44,6 +50,19 @@ public final class UserAgents {
 
     /** The token of the listed crawler that this is, or null. */
     public @Nullable String listed(String userAgent) {
+        int slot = userAgent.hashCode() & (verdicts.length - 1);
+        Verdict known = verdicts[slot];
+        if (known != null && known.userAgent().equals(userAgent)) {
+            return known.crawler();
+        }
+        String crawler = recognise(userAgent);
+        if (userAgent.length() <= MAX_REMEMBERED) {
+            verdicts[slot] = new Verdict(userAgent, crawler);
+        }
+        return crawler;
+    }
+
+    private @Nullable String recognise(String userAgent) {
         String agent =
                 userAgent.substring(0, Math.min(userAgent.length(), MAX_READ)).toLowerCase(Locale.ROOT);
         List<Token> named = new ArrayList<>(0);

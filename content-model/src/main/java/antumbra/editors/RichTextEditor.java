@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -39,8 +40,16 @@ public final class RichTextEditor implements PropertyEditor {
 
     @Override
     public JsonNode deliver(JsonNode value, DataType type, Delivery delivery) {
-        Element body = HtmlAllowList.clean(
-                value.get("markup").asText(), delivery.richText().embedHosts());
+        String markup = value.get("markup").asText();
+        ObjectNode json = !delivery.richText().asJson() && PlainMarkup.isPlain(markup)
+                ? Json.object().put("markup", markup)
+                : cleaned(markup, delivery);
+        Blocks blocks = new Blocks(value.path("blocks"));
+        return json.set("blocks", blocks.deliver(blocks.layout(ALIAS), delivery));
+    }
+
+    private static ObjectNode cleaned(String markup, Delivery delivery) {
+        Element body = HtmlAllowList.clean(markup, delivery.richText().embedHosts());
         Map<Element, RichTextLinks.Link> links = resolveLinks(body, delivery);
         boolean asJson = delivery.richText().asJson();
         for (Element image : body.select("img[data-udi]")) {
@@ -59,10 +68,7 @@ public final class RichTextEditor implements PropertyEditor {
                 tag.attr("data-content-id", key.id().toString());
             }
         }
-        ObjectNode json =
-                asJson ? new RichTextJson(links).root(body) : Json.object().put("markup", markup(body, links));
-        Blocks blocks = new Blocks(value.path("blocks"));
-        return json.set("blocks", blocks.deliver(blocks.layout(ALIAS), delivery));
+        return asJson ? new RichTextJson(links).root(body) : Json.object().put("markup", markup(body, links));
     }
 
     /** Strips each internal link of its stored address, and says where it leads. */
@@ -106,7 +112,9 @@ public final class RichTextEditor implements PropertyEditor {
     @Override
     public void inspect(JsonNode value, DataType type, Parts parts) {
         String markup = value.get("markup").asText();
-        parts.text(() -> Jsoup.parseBodyFragment(markup).body().text());
+        parts.text(() -> Objects.requireNonNullElseGet(
+                PlainMarkup.text(markup),
+                () -> Jsoup.parseBodyFragment(markup).body().text()));
         RichTextLinks.inspect(markup, parts);
         Blocks blocks = new Blocks(value.path("blocks"));
         blocks.inspect(blocks.layout(ALIAS), parts);

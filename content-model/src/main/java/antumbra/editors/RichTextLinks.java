@@ -47,6 +47,10 @@ final class RichTextLinks {
     }
 
     static void inspect(String markup, Parts parts) {
+        // Most texts have no link, and this is much quicker to rule out than either pattern.
+        if (!markup.contains("://") && !markup.contains("k:") && !markup.contains("K:")) {
+            return;
+        }
         Udi.findAll(markup).stream().filter(Udi::isMedia).forEach(udi -> parts.link(udi.id()));
         LOCAL.matcher(markup)
                 .results()

@@ -2,14 +2,11 @@ package antumbra.editors;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A value that queries can filter and sort by. Text ignores case. */
 public record Scalar(Kind kind, BigDecimal number, String text) implements Comparable<Scalar> {
-    private static final Comparator<Scalar> ORDER =
-            Comparator.comparing(Scalar::kind).thenComparing(Scalar::number).thenComparing(Scalar::text);
 
     /** How a stored value, and what a query compares it with, are read. */
     public enum Kind {
@@ -49,6 +46,7 @@ public record Scalar(Kind kind, BigDecimal number, String text) implements Compa
 
     @Override
     public int compareTo(Scalar other) {
-        return ORDER.compare(this, other);
+        int sign = kind == other.kind ? number.compareTo(other.number) : kind.compareTo(other.kind);
+        return sign != 0 ? sign : text.compareTo(other.text);
     }
 }

@@ -2,6 +2,7 @@ package antumbra.editors;
 
 import antumbra.model.Ids;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,11 +16,18 @@ record Udi(String entity, UUID id) {
     static final String DOCUMENT = "document";
     static final String MEDIA = "media";
 
+    private static final String STORED = "umb://document/";
     private static final Pattern FORM =
             Pattern.compile("umb://([a-z-]+)/([\\p{XDigit}-]{32,36})", Pattern.CASE_INSENSITIVE);
 
     /** Reads a UDI, or a bare id as one of the given entity. Null for anything else. */
     static @Nullable Udi parse(String text, String entity) {
+        UUID stored = text.length() == STORED.length() + 32 && text.startsWith(STORED)
+                ? Ids.parse(text.substring(STORED.length()))
+                : null;
+        if (stored != null) {
+            return new Udi(DOCUMENT, stored);
+        }
         Matcher udi = FORM.matcher(text.strip());
         boolean typed = udi.matches();
         UUID id = Ids.parse(typed ? udi.group(2) : text.strip());
@@ -31,7 +39,7 @@ record Udi(String entity, UUID id) {
         Udi udi = value.isObject()
                 ? parse(value.path("unique").asText(), value.path("type").asText(entity))
                 : parse(value.asText(), entity);
-        if (udi == null || !FORM.matcher(udi.toString()).matches()) {
+        if (udi == null || !(udi.isContent() || FORM.matcher(udi.toString()).matches())) {
             throw new InvalidValue(value, "the id of a " + entity);
         }
         return udi;
@@ -61,6 +69,7 @@ record Udi(String entity, UUID id) {
 
     @Override
     public String toString() {
-        return "umb://" + entity + "/" + id.toString().replace("-", "");
+        return "umb://" + entity + "/" + HexFormat.of().toHexDigits(id.getMostSignificantBits())
+                + HexFormat.of().toHexDigits(id.getLeastSignificantBits());
     }
 }

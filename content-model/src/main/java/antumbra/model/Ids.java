@@ -3,21 +3,18 @@ package antumbra.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ids strictly; {@link UUID#fromString} alone would take "1-2-3-4-5". */
 public final class Ids {
     /** The order of ids as text, which is also PostgreSQL's. */
-    public static final Comparator<UUID> ORDER = Comparator.comparing(
-                    UUID::getMostSignificantBits, Long::compareUnsigned)
-            .thenComparing(UUID::getLeastSignificantBits, Long::compareUnsigned);
-
-    private static final Pattern ID = Pattern.compile(
-            "(\\p{XDigit}{8})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{12})");
+    public static final Comparator<UUID> ORDER = (one, other) -> {
+        int sign = Long.compareUnsigned(one.getMostSignificantBits(), other.getMostSignificantBits());
+        return sign != 0 ? sign : Long.compareUnsigned(one.getLeastSignificantBits(), other.getLeastSignificantBits());
+    };
 
     private Ids() {}
 
@@ -26,8 +23,18 @@ public final class Ids {
         if (text.length() != 36 && text.length() != 32) {
             return null;
         }
-        Matcher id = ID.matcher(text);
-        return id.matches() ? UUID.fromString(id.replaceFirst("$1-$2-$3-$4-$5")) : null;
+        long[] halves = new long[2];
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (digits < 32 && HexFormat.isHexDigit(next)) {
+                halves[digits / 16] = halves[digits / 16] << 4 | HexFormat.fromHexDigit(next);
+                digits++;
+            } else if (next != '-' || digits < 8 || digits > 20 || digits % 4 != 0 || text.charAt(i - 1) == '-') {
+                return null;
+            }
+        }
+        return digits == 32 ? new UUID(halves[0], halves[1]) : null;
     }
 
     /** The same id every time, for something that is identified by its name. */

@@ -39,7 +39,12 @@ public interface Tree {
 
     /** Whether the document or one of its ancestors is protected. */
     default boolean isRestricted(UUID id) {
-        return lineage(id).stream().anyMatch(Outline::restricted);
+        for (Outline outline : lineage(id)) {
+            if (outline.restricted()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Null unless the document and all its ancestors are published in the language, and outside the trash. */

@@ -29,6 +29,7 @@ public final class Schema {
     private final Map<String, ContentType> documentTypesByAlias = new HashMap<>();
     private final Map<UUID, DataType> dataTypes = new HashMap<>();
     private final Map<String, Language> languages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<ContentType> typesByAlias;
     private final List<Domain> domains;
     private final Map<UUID, List<Domain>> domainsByDocument;
     private final Map<UUID, List<PropertyType>> properties = new ConcurrentHashMap<>();
@@ -45,6 +46,9 @@ public final class Schema {
                 documentTypesByAlias.put(type.alias().toLowerCase(Locale.ROOT), type);
             }
         }
+        typesByAlias = this.contentTypes.values().stream()
+                .sorted(Comparator.comparing(ContentType::alias))
+                .toList();
         dataTypes.forEach(type -> this.dataTypes.put(type.id(), type));
         languages.forEach(language -> this.languages.put(language.culture(), language));
         this.domains = domains.stream()
@@ -81,9 +85,7 @@ public final class Schema {
     }
 
     public List<ContentType> contentTypes() {
-        return contentTypes.values().stream()
-                .sorted(Comparator.comparing(ContentType::alias))
-                .toList();
+        return typesByAlias;
     }
 
     public @Nullable DataType dataType(UUID id) {
