@@ -1,6 +1,7 @@
 package antumbra.site;
 
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code contentType:a,b} and {@code contentType:!a,b}. */
@@ -10,6 +11,7 @@ public final class ContentTypeFilter implements Filter {
         String aliases = Options.after("contentType:", option);
         return aliases == null
                 ? null
-                : Options.anyOf(aliases, (page, alias) -> page.type().alias().equalsIgnoreCase(alias));
+                : Options.anyOf(
+                        aliases, Fields.CONTENT_TYPE, alias -> Stream.of(value -> value.compareToIgnoreCase(alias)));
     }
 }

@@ -1,7 +1,7 @@
 package antumbra.site;
 
 import java.time.Instant;
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +11,17 @@ public final class DateFilter implements Filter {
     public @Nullable Predicate<Page> filter(String option, Site site) {
         Comparison created = Comparison.parse(Options.after("createDate", option));
         if (created != null) {
-            return compare(created, page -> page.outline().createDate());
+            return compare(created, Fields.CREATE_DATE);
         }
         Comparison updated = Comparison.parse(Options.after("updateDate", option));
-        return updated == null ? null : compare(updated, page -> page.variant().updateDate());
+        return updated == null ? null : compare(updated, Fields.UPDATE_DATE);
     }
 
-    private static Predicate<Page> compare(Comparison comparison, Function<Page, Instant> date) {
+    private static Predicate<Page> compare(Comparison comparison, Column<Instant> date) {
         Instant operand = comparison.instant();
-        return page -> operand != null && comparison.accepts(date.apply(page).compareTo(operand));
+        return new Column.Condition<>(
+                date,
+                operand == null ? List.of() : List.of(value -> comparison.place(value.compareTo(operand))),
+                false);
     }
 }

@@ -4,6 +4,7 @@ import antumbra.model.Rejection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +20,36 @@ final class Options {
         return option.regionMatches(true, 0, name, 0, name.length()) ? option.substring(name.length()) : null;
     }
 
-    /** For {@code a,b}, true where any value matches; for {@code !a,b}, where none does. Values are lower-cased. */
-    static <T> Predicate<T> anyOf(String list, BiPredicate<T, String> matches) {
+    /** For {@code a,b}, true where any value's spans hold a value of the column; for {@code !a,b}, where none's do. */
+    static <T> Predicate<Page> anyOf(String list, Column<T> column, Function<String, Stream<Column.Span<T>>> spans) {
+        return new Column.Condition<>(
+                column, values(list).stream().flatMap(spans).toList(), list.startsWith("!"));
+    }
+
+    /** The same for what no column can tell. */
+    static Predicate<Page> anyOf(String list, BiPredicate<Page, String> matches) {
         boolean negated = list.startsWith("!");
-        List<String> values = Stream.of(list.substring(negated ? 1 : 0).split(","))
+        List<String> values = values(list);
+        return page -> {
+            for (String value : values) {
+                if (matches.test(page, value)) {
+                    return !negated;
+                }
+            }
+            return negated;
+        };
+    }
+
+    /** In lower case. */
+    private static List<String> values(String list) {
+        List<String> values = Stream.of(
+                        list.substring(list.startsWith("!") ? 1 : 0).split(","))
                 .map(value -> value.strip().toLowerCase(Locale.ROOT))
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.size() > MAX_VALUES) {
             throw Rejection.invalid("filter", "a filter can list at most " + MAX_VALUES + " values.");
         }
-        return subject -> {
-            for (String value : values) {
-                if (matches.test(subject, value)) {
-                    return !negated;
-                }
-            }
-            return negated;
-        };
+        return values;
     }
 }

@@ -2,16 +2,11 @@ package antumbra.site;
 
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.Scalar;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,25 +28,19 @@ public final class PropertyFilter implements Filter {
         if (comparison == null || scalars == null) {
             return null;
         }
-        Map<String, Set<Scalar>> operands = new HashMap<>();
-        BiPredicate<List<Scalar>, String> matches = (values, operand) -> {
-            Set<Scalar> readings = operands.computeIfAbsent(operand, PropertyFilter::readings);
-            return values.stream()
-                    .anyMatch(value -> readings.stream()
-                            .anyMatch(reading ->
-                                    reading.kind() == value.kind() && comparison.accepts(value.compareTo(reading))));
-        };
-        Predicate<List<Scalar>> passes = comparison.operator().equals(":")
-                ? Options.anyOf(comparison.operand(), matches)
-                : values -> matches.test(values, comparison.operand());
-        return page -> passes.test(scalars.of(page));
-    }
-
-    /** The operand as each kind that it can be read as, since one alias can be a number in one type and text in another. */
-    private static Set<Scalar> readings(String operand) {
-        return Stream.of(Scalar.Kind.values())
+        Function<String, Stream<Column.Span<Scalar>>> spans = operand -> scalars.eachKind()
                 .map(kind -> kind.parse(kind == Scalar.Kind.DATE ? Comparison.withPlus(operand) : operand))
                 .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+                .map(reading -> span(comparison, reading));
+        return comparison.operator().equals(":")
+                ? Options.anyOf(comparison.operand(), scalars.column(), spans)
+                : new Column.Condition<>(
+                        scalars.column(), spans.apply(comparison.operand()).toList(), false);
+    }
+
+    /** A value of another kind never passes. */
+    private static Column.Span<Scalar> span(Comparison comparison, Scalar operand) {
+        return value ->
+                value.kind() == operand.kind() ? comparison.place(value.compareTo(operand)) : value.compareTo(operand);
     }
 }

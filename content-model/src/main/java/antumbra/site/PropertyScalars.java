@@ -10,10 +10,12 @@ import antumbra.schema.Schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one property of many pages, as scalars. */
@@ -26,15 +28,26 @@ record PropertyScalars(Site site, String alias, Map<UUID, Scalar.Kind> kinds) {
         for (ContentType type : schema.contentTypes()) {
             PropertyType property = type.kind() == ContentType.Kind.DOCUMENT ? schema.property(type, alias) : null;
             Scalar.Kind kind = property == null ? null : editors.scalarKind(schema.dataTypeOf(property));
-            if (kind != null) {
+            if (property != null && kind != null) {
                 kinds.put(type.id(), kind);
+                // As the schema spells it, so that no spelling in a request makes another column.
+                alias = property.alias();
             }
         }
         return kinds.isEmpty() ? null : new PropertyScalars(site, alias, kinds);
     }
 
+    Column<Scalar> column() {
+        return new Column<>("properties." + alias, this::of, Comparator.naturalOrder(), site);
+    }
+
+    /** The kinds that it has, since one alias can be a number in one type and text in another. */
+    Stream<Scalar.Kind> eachKind() {
+        return kinds.values().stream().distinct();
+    }
+
     /** None where the page has no value, and several for a list such as tags. */
-    List<Scalar> of(Page page) {
+    private List<Scalar> of(Page page) {
         Scalar.Kind kind = kinds.get(page.type().id());
         JsonNode value = kind == null ? NullNode.getInstance() : site.value(page, alias);
         if (kind == null || value.isNull()) {

@@ -1,6 +1,11 @@
 package antumbra.store.changes;
 
-import antumbra.model.Ids;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import antumbra.content.Outline;
+import antumbra.model.Sha256;
+import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.UUID;
 
 /**
@@ -32,12 +37,12 @@ public final class SurrogateKeys {
 
     /** Of a document, a media item or a site file. */
     public static String item(UUID id) {
-        return hash("item", id.toString());
+        return hash('i', id, Outline.NO_PARENT, "");
     }
 
     /** Of all the documents beneath a parent that are published, or have just been withdrawn. */
     public static String children(UUID parent) {
-        return hash("children", parent.toString());
+        return hash('c', parent, Outline.NO_PARENT, "");
     }
 
     /**
@@ -46,15 +51,23 @@ public final class SurrogateKeys {
      * @param origin the queue's. The public never sees it, and so cannot try names against a protected page's key
      */
     public static String address(UUID origin, UUID parent, String segment) {
-        return hash("address", origin + "/" + parent + "/" + segment);
+        return hash('s', origin, parent, segment);
     }
 
     /** @param origin as for {@link #address} */
     public static String alias(UUID origin, String alias) {
-        return hash("alias", origin + "/" + alias);
+        return hash('a', origin, Outline.NO_PARENT, alias);
     }
 
-    private static String hash(String kind, String name) {
-        return Long.toString(Ids.derive(kind, name).getLeastSignificantBits() & ((1L << BITS) - 1), 36);
+    private static String hash(char kind, UUID one, UUID other, String name) {
+        byte[] text = name.toLowerCase(Locale.ROOT).getBytes(UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(33 + text.length)
+                .put((byte) kind)
+                .putLong(one.getMostSignificantBits())
+                .putLong(one.getLeastSignificantBits())
+                .putLong(other.getMostSignificantBits())
+                .putLong(other.getLeastSignificantBits())
+                .put(text);
+        return Long.toString(Sha256.first64Bits(bytes.array()) >>> (Long.SIZE - BITS), 36);
     }
 }

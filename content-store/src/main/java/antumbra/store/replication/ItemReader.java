@@ -30,7 +30,7 @@ public final class ItemReader {
     public static void readAll(QueueSnapshot snapshot, Sink sink) throws SQLException, IOException {
         TimeLimits.BULK.apply(snapshot.connection());
         for (ItemKind kind : ItemKind.values()) {
-            read(snapshot, kind, sink, "", kind.key());
+            read(snapshot, kind, sink, "");
         }
     }
 
@@ -48,13 +48,17 @@ public final class ItemReader {
                     unseen.remove(item.id());
                     sink.accept(item);
                 };
-                read(
-                        snapshot,
-                        ofKind.getKey(),
-                        ticking,
-                        " and id = any(?)",
-                        ofKind.getKey().key(),
-                        unseen.toArray(UUID[]::new));
+                if (unseen.size() == 1) {
+                    // PostgreSQL keeps its plan for this, and would plan the other anew each time.
+                    read(
+                            snapshot,
+                            ofKind.getKey(),
+                            ticking,
+                            " and id = ?",
+                            unseen.iterator().next());
+                } else {
+                    read(snapshot, ofKind.getKey(), ticking, " and id = any(?)", (Object) unseen.toArray(UUID[]::new));
+                }
                 for (UUID gone : unseen) {
                     sink.accept(new ReplicatedItem(ofKind.getKey(), gone, null));
                 }
@@ -64,7 +68,7 @@ public final class ItemReader {
 
     private static void read(QueueSnapshot snapshot, ItemKind kind, Sink sink, String condition, Object... parameters)
             throws SQLException, IOException {
-        String sql = "select id, body from replicated_item where kind = ?" + condition;
+        String sql = "select id, body from replicated_item where kind = '" + kind.key() + "'" + condition;
         try (PreparedStatement statement = Sql.prepare(snapshot.connection(), sql, parameters)) {
             statement.setFetchSize(FETCH_SIZE);
             try (ResultSet rows = statement.executeQuery()) {

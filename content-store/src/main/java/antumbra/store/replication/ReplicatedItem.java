@@ -2,9 +2,7 @@ package antumbra.store.replication;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import antumbra.model.Sha256;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +32,7 @@ public final class ReplicatedItem {
 
     /** The same number as the database's {@code fingerprint} function gives; zero for an item that is gone. */
     public long fingerprint() {
-        if (body == null) {
-            return 0;
-        }
-        try {
-            MessageDigest sha = MessageDigest.getInstance("SHA-256");
-            sha.update(kind.key().getBytes(UTF_8));
-            return ByteBuffer.wrap(sha.digest(body)).getLong();
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return body == null ? 0 : Sha256.first64Bits(kind.key().getBytes(UTF_8), body);
     }
 
     @Override

@@ -34,6 +34,15 @@ class ChangeTest {
         assertThat(purge("media", "{\"path\":\"a/b\"}")).containsExactly("all");
     }
 
+    /** A CDN holds the keys that one version gave while the next one purges. */
+    @Test
+    void keysNeverChange() {
+        assertThat(SurrogateKeys.item(ID)).isEqualTo("7r1nkp00");
+        assertThat(SurrogateKeys.children(ID)).isEqualTo("ea7nngii");
+        assertThat(SurrogateKeys.address(ID, ID, "Våren")).isEqualTo("34lhe5w9");
+        assertThat(SurrogateKeys.alias(ID, "Gala")).isEqualTo("b4mkf1tz");
+    }
+
     private static List<String> purge(String kind, String details) {
         Instruction instruction = new Instruction(new Subject(kind, ID), "saved", details);
         return new Change(new QueueEntry(1, 1, ID, Instant.EPOCH, instruction)).purge();

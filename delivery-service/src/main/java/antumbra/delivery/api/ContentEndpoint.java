@@ -37,6 +37,8 @@ final class ContentEndpoint implements Endpoint {
     static final Pattern ROUTE =
             Pattern.compile("/*|/(items)/*|/(item)(/.*)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
+    private static final Pattern LAST_SEGMENT = Pattern.compile("[^/]*+/*+");
+
     private final ContentQueries queries;
     private final PropertyEditors editors;
     private final Renderers renderers;
@@ -83,8 +85,9 @@ final class ContentEndpoint implements Endpoint {
 
     private static Answer item(String idOrPath, Visit visit, ContentJson json, Function<Page, JsonNode> render) {
         // As in Umbraco, a last segment with a dot is taken for a file.
-        if (idOrPath.replaceFirst("/+$", "").lastIndexOf('.')
-                > idOrPath.replaceFirst("/+$", "").lastIndexOf('/')) {
+        int dot = idOrPath.lastIndexOf('.');
+        if (dot >= 0
+                && LAST_SEGMENT.matcher(idOrPath).region(dot, idOrPath.length()).matches()) {
             return notFound();
         }
         Page page = visit.addresses().find(idOrPath);

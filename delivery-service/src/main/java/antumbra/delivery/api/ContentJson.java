@@ -8,14 +8,15 @@ import antumbra.site.Page;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
 
 /** Pages in the Delivery API's shapes, for one response. */
 public final class ContentJson {
+    private static final int MAX_UNWRITTEN = 20;
+
     private final SiteView site;
     private final boolean trailingSlash;
     private final PropertiesJson properties;
@@ -30,16 +31,19 @@ public final class ContentJson {
         return properties;
     }
 
-    /** Renders pages as the query's {@code expand} and {@code fields} ask. Each is written out at once, to keep a long list small. */
+    /** Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once, to keep a long list small. */
     Function<Page, JsonNode> renderer(QueryParameters query) {
         PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
+        int[] rendered = {0};
         return page -> {
             JsonNode content =
                     reference(page, properties.of(page, expand, fields)).set("cultures", cultures(page));
-            return Json.MAPPER
-                    .getNodeFactory()
-                    .rawValueNode(new com.fasterxml.jackson.databind.util.RawValue(Json.write(content)));
+            return ++rendered[0] <= MAX_UNWRITTEN
+                    ? content
+                    : Json.MAPPER
+                            .getNodeFactory()
+                            .rawValueNode(new com.fasterxml.jackson.databind.util.RawValue(Json.write(content)));
         };
     }
 
@@ -76,7 +80,13 @@ public final class ContentJson {
 
     /** As .NET writes it: no trailing zeros in the fraction. */
     static String date(Instant time) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
-                time.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
+        LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+        StringBuilder text = new StringBuilder(utc.toString()).append(utc.getSecond() == 0 ? ":00." : ".");
+        text.append(Integer.toString(1_000_000 + time.getNano() / 1000), 1, 7);
+        int end = text.length();
+        while (text.charAt(end - 1) == '0') {
+            end--;
+        }
+        return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end) + "Z";
     }
 }

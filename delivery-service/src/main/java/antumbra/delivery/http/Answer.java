@@ -8,9 +8,12 @@ import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +88,7 @@ public record Answer(int status, String contentType, Map<String, String> headers
         }
         byte[] bytes = body.getBytes();
         // Weak, since it stands for the plain and the compressed bytes alike.
-        Answer tagged = with("ETag", "W/\"" + UUID.nameUUIDFromBytes(bytes) + "\"");
+        Answer tagged = with("ETag", "W/\"" + checksums(bytes) + "\"");
         if (!gzip || bytes.length < GZIP_FROM) {
             return tagged;
         }
@@ -95,6 +98,16 @@ public record Answer(int status, String contentType, Map<String, String> headers
         }
         return new Answer(status, contentType, tagged.headers, Buffer.buffer(compressed.toByteArray()))
                 .with("Content-Encoding", "gzip");
+    }
+
+    /** Two that the processor works out itself. With the length, they tell an answer from its earlier forms. */
+    private static String checksums(byte[] bytes) {
+        Checksum one = new CRC32();
+        Checksum other = new CRC32C();
+        one.update(bytes);
+        other.update(bytes);
+        return Integer.toHexString(bytes.length) + "-"
+                + HexFormat.of().toHexDigits(one.getValue() << 32 | other.getValue());
     }
 
     /** Whether a client that sends this If-None-Match already has the answer. */

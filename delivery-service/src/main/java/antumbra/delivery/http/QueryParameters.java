@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query. Empty values count as absent. */
@@ -16,6 +17,7 @@ public final class QueryParameters {
     private static final int MAX_OPTIONS = 20;
     private static final int DEFAULT_TAKE = 10;
     private static final int MAX_TAKE = 10_000;
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     private final Map<String, List<String>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -76,7 +78,7 @@ public final class QueryParameters {
         if (text == null) {
             return absent;
         }
-        if (!text.strip().matches("\\d{1,18}")) {
+        if (!NUMBER.matcher(text.strip()).matches()) {
             throw Rejection.invalid(name, "expected a whole number from 0, but got " + Rejection.quote(text) + ".");
         }
         return (int) Math.min(Long.parseLong(text.strip()), Integer.MAX_VALUE);

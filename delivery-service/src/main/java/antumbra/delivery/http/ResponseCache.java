@@ -4,7 +4,7 @@ import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Dependencies;
 import antumbra.delivery.site.Exchange;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.state.SiteState;
+import antumbra.delivery.site.Validity;
 import antumbra.feeds.FeedPending;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -12,10 +12,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rendered responses, bounded by their size. See {@link Dependencies} for how they stay true. */
@@ -23,23 +21,11 @@ final class ResponseCache {
     private static final int ENTRY_OVERHEAD = 400;
     private static final int CHECK_OVERHEAD = 100;
 
-    private static final class Entry {
-        final Answer answer;
-        final List<Predicate<SiteState>> checks;
-        final UUID generation;
-        final @Nullable Long goodUntil;
-
-        /** The public digest at which it was last found true, so that a quiet site checks nothing. */
-        volatile long trueAt;
-
-        Entry(Answer answer, List<Predicate<SiteState>> checks, View view, @Nullable Long goodUntil) {
-            this.goodUntil = goodUntil;
-            this.answer = answer;
-            this.checks = checks;
-            generation = view.generation();
-            trueAt = view.state().publicDigest();
-        }
-    }
+    private record Entry(
+            Answer answer,
+            Validity validity,
+            UUID generation,
+            @Nullable Long goodUntil) {}
 
     private final Cache<Question, Entry> entries;
     private final boolean enabled;
@@ -62,7 +48,7 @@ final class ResponseCache {
                                 .headers()
                                 .getOrDefault(Answer.SURROGATE_KEY, "")
                                 .length()
-                        + CHECK_OVERHEAD * entry.checks.size())
+                        + CHECK_OVERHEAD * entry.validity.checkCount())
                 .executor(Runnable::run)
                 .build();
     }
@@ -76,16 +62,7 @@ final class ResponseCache {
                 || (entry.goodUntil != null && System.nanoTime() - entry.goodUntil >= 0)) {
             return null;
         }
-        SiteState state = view.state();
-        if (entry.trueAt != state.publicDigest()) {
-            for (Predicate<SiteState> check : entry.checks) {
-                if (!check.test(state)) {
-                    return null;
-                }
-            }
-            entry.trueAt = state.publicDigest();
-        }
-        return entry.answer;
+        return entry.validity.holdsIn(view.state()) ? entry.answer : null;
     }
 
     /** Renders an answer and keeps it; null if it waits for an outside call. The caller retains the view's index. */
@@ -109,7 +86,13 @@ final class ResponseCache {
         answer = answer.isShared() ? forCdn(answer, site, exchange) : answer;
         // Drafts are never kept, so no mistake in a key could give one to the public.
         if (enabled && !question.preview() && !answer.isUnkept()) {
-            entries.put(question, new Entry(answer, site.dependencies().checks(), view, exchange.goodUntil()));
+            entries.put(
+                    question,
+                    new Entry(
+                            answer,
+                            site.dependencies().validity(view.state()),
+                            view.generation(),
+                            exchange.goodUntil()));
         }
         return answer;
     }

@@ -15,9 +15,6 @@ import org.apache.lucene.analysis.cjk.CJKBigramFilter;
 import org.apache.lucene.analysis.cjk.CJKWidthFilter;
 import org.apache.lucene.analysis.en.EnglishPossessiveFilter;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
-import org.apache.lucene.analysis.miscellaneous.KeywordRepeatFilter;
-import org.apache.lucene.analysis.miscellaneous.RemoveDuplicatesTokenFilter;
-import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.util.ElisionFilter;
 
@@ -47,6 +44,7 @@ public final class Analyzers {
 
     private static final class LanguageAnalyzer extends Analyzer {
         private final String language;
+        private final Stems.Memory stems = new Stems.Memory();
 
         LanguageAnalyzer(String language) {
             this.language = language;
@@ -66,7 +64,7 @@ public final class Analyzers {
             // Folding comes before stemming, so a word typed without its accents has the same stem.
             words = new ASCIIFoldingFilter(words);
             if (!language.isEmpty()) {
-                words = new RemoveDuplicatesTokenFilter(new SnowballFilter(new KeywordRepeatFilter(words), stemmer()));
+                words = new Stems(words, stemmer(), stems);
             }
             return new TokenStreamComponents(tokenizer, words);
         }

@@ -6,15 +6,14 @@ import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ItemReader;
 import antumbra.store.replication.ReplicatedItem;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
@@ -35,9 +34,20 @@ public final class IndexSnapshot {
 
     private final DirectoryReader reader;
     private final IndexSearcher searcher;
+    private final SegmentCache cache;
+    private final List<Object> cores = new ArrayList<>();
+    private final List<Bodies> bodies = new ArrayList<>();
 
-    IndexSnapshot(DirectoryReader reader) {
+    /** @param earlier of the same index; what it has worked out about the segments that they share is kept */
+    IndexSnapshot(DirectoryReader reader, @Nullable IndexSnapshot earlier) {
         this.reader = reader;
+        cache = earlier == null ? new SegmentCache() : earlier.cache;
+        for (LeafReaderContext segment : reader.leaves()) {
+            Object core = segment.reader().getCoreCacheHelper().getKey();
+            int known = earlier == null ? -1 : earlier.cores.indexOf(core);
+            cores.add(core);
+            bodies.add(earlier == null || known < 0 ? new Bodies() : earlier.bodies.get(known));
+        }
         searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
     }
@@ -51,35 +61,29 @@ public final class IndexSnapshot {
         IOUtils.closeWhileHandlingException(reader::decRef);
     }
 
+    public SegmentCache cache() {
+        return cache;
+    }
+
     public IndexSearcher searcher() {
         return searcher;
     }
 
     /** An item's body, checked against its fingerprint: damage on disk becomes an error, never a wrong page. */
     public byte[] body(ItemKind kind, UUID id, long fingerprint) {
-        Term key = ItemIndex.key(kind, id);
+
         byte[] body = null;
         try {
-            for (int i = reader.leaves().size() - 1; i >= 0 && body == null; i--) {
-                body = find(reader.leaves().get(i).reader(), key);
+            for (int i = 0; i < bodies.size() && body == null; i++) {
+                body = bodies.get(i).find(reader.leaves().get(i).reader(), fingerprint);
             }
         } catch (IOException | RuntimeException | InternalError unreadable) {
-            throw new DamagedIndex("cannot read " + key.text() + " from the index", unreadable);
+            throw new DamagedIndex("cannot read " + kind.subject(id) + " from the index", unreadable);
         }
         if (body == null || new ReplicatedItem(kind, id, body).fingerprint() != fingerprint) {
-            throw new DamagedIndex("the index does not hold " + key.text() + " as it was written", null);
+            throw new DamagedIndex("the index does not hold " + kind.subject(id) + " as it was written", null);
         }
         return body;
-    }
-
-    private static byte @Nullable [] find(LeafReader segment, Term key) throws IOException {
-        PostingsEnum postings = segment.postings(key, PostingsEnum.NONE);
-        while (postings != null && postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            if (isLive(segment, postings.docID())) {
-                return body(segment, postings.docID());
-            }
-        }
-        return null;
     }
 
     /** Verifies the checksum of every file, then reads the heap's state without touching a body. */
@@ -108,7 +112,7 @@ public final class IndexSnapshot {
 
     void forEachItem(Query query, ItemReader.Sink sink) throws IOException {
         forEach(query, (summary, segment, document) -> {
-            ReplicatedItem item = new ReplicatedItem(summary.kind(), summary.id(), body(segment, document));
+            ReplicatedItem item = new ReplicatedItem(summary.kind(), summary.id(), Bodies.read(segment, document));
             if (item.fingerprint() != summary.fingerprint()) {
                 throw new DamagedIndex("the index does not hold " + item + " as it was written", null);
             }
@@ -136,10 +140,5 @@ public final class IndexSnapshot {
 
     private static boolean isLive(LeafReader segment, int document) {
         return segment.getLiveDocs() == null || segment.getLiveDocs().get(document);
-    }
-
-    private static byte[] body(LeafReader segment, int document) throws IOException {
-        BytesRef body = segment.storedFields().document(document).getBinaryValue(ItemIndex.BODY);
-        return Arrays.copyOfRange(body.bytes, body.offset, body.offset + body.length);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import antumbra.content.Outline;
 import antumbra.delivery.state.Summary;
 import antumbra.editors.PropertyEditors;
-import antumbra.model.Json;
 import antumbra.schema.Schema;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
@@ -22,7 +21,6 @@ import java.util.function.Supplier;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexCommit;
@@ -39,10 +37,10 @@ import org.apache.lucene.store.NRTCachingDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 
-/** The writing side of the index: one Lucene document for each item. Only one thread uses it at a time. */
+/** The writing side of the index: one Lucene document for each item. Unless a method says otherwise, one thread uses it at a time. */
 public final class ItemIndex implements Closeable {
     static final String KEY = "key";
-    static final String BODY = "body";
+
     static final String SUMMARY = "summary";
 
     /** The document's id, for search to look it up in the tree. */
@@ -56,6 +54,7 @@ public final class ItemIndex implements Closeable {
     private final IndexWriter writer;
     private final PropertyEditors editors;
     private DirectoryReader reader;
+    private IndexSnapshot snapshot;
 
     private ItemIndex(Path folder, IndexWriterConfig.OpenMode mode, PropertyEditors editors) throws IOException {
         this.folder = folder;
@@ -70,7 +69,8 @@ public final class ItemIndex implements Closeable {
                             .setOpenMode(mode)
                             .setCommitOnClose(false)
                             .setIndexDeletionPolicy(pins)
-                            .setRAMBufferSizeMB(32)
+                            .setRAMBufferSizeMB(
+                                    Math.min(128, (double) (Runtime.getRuntime().maxMemory() >> 20) / 8))
                             .setMaxFullFlushMergeWaitMillis(0));
             reader = DirectoryReader.open(opened);
         } catch (IOException | RuntimeException | InternalError failure) {
@@ -78,6 +78,7 @@ public final class ItemIndex implements Closeable {
             throw failure;
         }
         writer = opened;
+        snapshot = new IndexSnapshot(reader, null);
     }
 
     public static ItemIndex create(Path folder, PropertyEditors editors) throws IOException {
@@ -95,7 +96,7 @@ public final class ItemIndex implements Closeable {
         return Checkpoint.fromCommitData(data, editors);
     }
 
-    /** Adds an item that the index does not hold yet. */
+    /** Adds an item that the index does not hold yet. Several threads may do this at once. */
     public void add(ReplicatedItem item, Summary summary, Supplier<Schema> schema) throws IOException {
         writer.addDocument(document(item, summary, schema));
     }
@@ -124,9 +125,10 @@ public final class ItemIndex implements Closeable {
         if (newer != null) {
             DirectoryReader older = reader;
             reader = newer;
+            snapshot = new IndexSnapshot(newer, snapshot);
             older.decRef();
         }
-        return new IndexSnapshot(reader);
+        return snapshot;
     }
 
     public void commit(Checkpoint checkpoint) throws IOException {
@@ -157,12 +159,13 @@ public final class ItemIndex implements Closeable {
         byte[] body = requireNonNull(item.body());
         Document document = new Document();
         document.add(new StringField(KEY, key(item.kind(), item.id()).bytes(), Field.Store.NO));
-        document.add(new StoredField(BODY, body));
+        Bodies.addFields(document, body, summary.fingerprint());
         document.add(new BinaryDocValuesField(SUMMARY, new BytesRef(summary.toBytes())));
         // Only published text is searchable: a draft has no field that a public query could match.
         Outline outline = summary.outline();
         if (outline != null && !outline.variants().isEmpty()) {
-            SearchText text = new SearchText(Json.read(body, DocumentItem.class), schema.get(), editors);
+            SearchText text = new SearchText(
+                    new DocumentItem(outline, null, BodyValues.of(body).values()), schema.get(), editors);
             text.addFields(document);
             text.used().forEach(id -> document.add(new StringField(USES, id.toString(), Field.Store.NO)));
             byte[] id = ByteBuffer.allocate(16)

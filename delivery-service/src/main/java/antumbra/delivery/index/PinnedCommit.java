@@ -38,7 +38,7 @@ public final class PinnedCommit implements Closeable {
      */
     public int verify() throws IOException {
         try (DirectoryReader reader = DirectoryReader.open(commit)) {
-            new IndexSnapshot(reader).audit(checkpoint.digest());
+            new IndexSnapshot(reader, null).audit(checkpoint.digest());
             return reader.numDocs();
         } catch (CorruptIndexException corrupt) {
             throw new DamagedIndex("the index fails its checksums", corrupt);

@@ -10,6 +10,7 @@ public final class Ranking<T> {
 
     private final int skip;
     private final long kept;
+    private final Comparator<T> byItem;
     private final Comparator<Arrival<T>> order;
     private final PriorityQueue<Arrival<T>> best;
     private long total;
@@ -17,17 +18,21 @@ public final class Ranking<T> {
     public Ranking(Comparator<T> order, int skip, int take) {
         this.skip = skip;
         kept = take == 0 ? 0 : (long) skip + take;
-        this.order = Comparator.<Arrival<T>, T>comparing(Arrival::item, order).thenComparingLong(Arrival::number);
+        byItem = order;
+        this.order = (one, other) -> {
+            int sign = order.compare(one.item, other.item);
+            return sign != 0 ? sign : Long.compare(one.number, other.number);
+        };
         best = new PriorityQueue<>(this.order.reversed());
     }
 
     public void offer(T item) {
-        Arrival<T> arrival = new Arrival<>(item, total++);
+        total++;
         if (best.size() < kept) {
-            best.add(arrival);
-        } else if (kept > 0 && order.compare(arrival, best.element()) < 0) {
+            best.add(new Arrival<>(item, total));
+        } else if (kept > 0 && byItem.compare(item, best.element().item) < 0) {
             best.remove();
-            best.add(arrival);
+            best.add(new Arrival<>(item, total));
         }
     }
 

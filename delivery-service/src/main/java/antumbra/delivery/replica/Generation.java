@@ -54,21 +54,28 @@ final class Generation implements Closeable {
         view = new View(checkpoint.cursor(), state, index.refresh(), UUID.randomUUID(), Changes.EVERYTHING);
     }
 
-    /** A cold boot: reads every item of the snapshot into an empty folder. */
-    static Generation build(Path folder, QueueSnapshot snapshot, PropertyEditors editors, BooleanSupplier cancelled)
+    /**
+     * A cold boot: reads every item of the snapshot into an empty folder.
+     *
+     * @param helpers how many further threads index
+     */
+    static Generation build(
+            Path folder, QueueSnapshot snapshot, PropertyEditors editors, int helpers, BooleanSupplier cancelled)
             throws IOException, SQLException {
         ItemIndex index = ItemIndex.create(folder.resolve(LUCENE), editors);
         Journal journal = null;
         try {
             SiteState.Builder builder = SiteState.EMPTY.toBuilder();
-            ItemReader.readAll(snapshot, item -> {
-                if (cancelled.getAsBoolean()) {
-                    throw new CancellationException("the replica is stopping");
-                }
-                Summary summary = Summary.of(item);
-                builder.put(summary);
-                index.add(item, summary, builder::schema);
-            });
+            try (Indexers indexers = new Indexers(index, helpers)) {
+                ItemReader.readAll(snapshot, item -> {
+                    if (cancelled.getAsBoolean()) {
+                        throw new CancellationException("the replica is stopping");
+                    }
+                    Summary summary = Summary.of(item);
+                    builder.put(summary);
+                    indexers.add(item, summary, builder::schema);
+                });
+            }
             // The commit can outlast the time for which the database lets a snapshot idle.
             snapshot.close();
             SiteState state = builder.build();

@@ -23,6 +23,7 @@ final class Rebuild {
     record Built(Generation generation, long digestDifference) {}
 
     private static final Logger LOG = Logger.getLogger(Rebuild.class);
+    private static final int MAX_CORES = 4;
 
     private final RebuildReason reason;
     private final Connections database;
@@ -91,7 +92,9 @@ final class Rebuild {
         Path path = folder.newGeneration();
         Generation generation = null;
         try (QueueSnapshot snapshot = QueueSnapshot.open(database, null)) {
-            generation = Generation.build(path, snapshot, editors, () -> cancelled);
+            // A replica that is serving keeps its other cores for that.
+            int cores = reason == RebuildReason.NO_INDEX ? Runtime.getRuntime().availableProcessors() : 1;
+            generation = Generation.build(path, snapshot, editors, Math.min(cores, MAX_CORES) - 1, () -> cancelled);
             return new Built(
                     generation, snapshot.digest() ^ generation.view().state().digest());
         } catch (IOException | SQLException | RuntimeException | Error failure) {

@@ -1,5 +1,7 @@
 package antumbra.delivery.search;
 
+import static java.util.Objects.requireNonNull;
+
 import antumbra.delivery.index.SearchFields;
 import antumbra.delivery.index.SearchText;
 import antumbra.delivery.site.SiteView;
@@ -10,14 +12,12 @@ import antumbra.store.Slice;
 import antumbra.store.replication.DocumentItem;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.UUID;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
-import org.jspecify.annotations.Nullable;
 
 /** One search among the pages of one language. */
 public final class PageSearch {
@@ -40,31 +40,31 @@ public final class PageSearch {
     /** @param wanted asked only about pages that are visible and served */
     public Slice<Hit> find(String text, Predicate<Page> wanted, int skip, int take) throws IOException {
         SearchQuery typed = new SearchQuery(text);
-        Function<UUID, @Nullable Page> visible = id -> {
-            Page page = site.page(id, culture);
-            return page != null && site.serves(page) && wanted.test(page) ? page : null;
-        };
+        List<SearchFields> kinds = site.schema().culture(culture) == null
+                ? List.of(SearchFields.invariant(site.schema()))
+                : List.of(SearchFields.invariant(site.schema()), SearchFields.variant(culture));
         for (SearchQuery.Looseness looseness : SearchQuery.Looseness.values()) {
-            BooleanQuery.Builder anyKind = new BooleanQuery.Builder()
-                    .add(typed.in(SearchFields.invariant(site.schema()), looseness), BooleanClause.Occur.SHOULD);
-            if (site.schema().culture(culture) != null) {
-                anyKind.add(typed.in(SearchFields.variant(culture), looseness), BooleanClause.Occur.SHOULD);
+            BooleanQuery.Builder anyKind = new BooleanQuery.Builder();
+            Map<String, BooleanQuery> byField = new HashMap<>();
+            for (SearchFields fields : kinds) {
+                BooleanQuery query = typed.in(fields, looseness);
+                anyKind.add(query, BooleanClause.Occur.SHOULD);
+                byField.put(fields.text(), query);
             }
-            Query query = anyKind.build();
-            Slice<Hits.Hit> hits = Hits.of(site.searcher(), query, visible, skip, take);
+            Slice<Hits.Hit> hits = Hits.of(site, culture, anyKind.build(), wanted, skip, take);
             if (hits.items().size() > MAX_TAKE) {
                 throw Rejection.invalid(
                         "take", "an answer can hold at most " + MAX_TAKE + " hits; page through them with skip.");
             }
             if (hits.total() > 0) {
-                return new Slice<>(hits.total(), highlighted(hits.items(), query));
+                return new Slice<>(hits.total(), highlighted(hits.items(), byField));
             }
         }
         return new Slice<>(0, List.of());
     }
 
-    private List<Hit> highlighted(List<Hits.Hit> hits, Query query) throws IOException {
-        Highlights highlights = new Highlights();
+    private List<Hit> highlighted(List<Hits.Hit> hits, Map<String, BooleanQuery> byField) throws IOException {
+        Map<String, Highlights> highlights = new HashMap<>();
         List<Hit> result = new ArrayList<>();
         for (Hits.Hit hit : hits) {
             Page page = hit.page();
@@ -74,13 +74,10 @@ public final class PageSearch {
                             site.schema(),
                             editors)
                     .in(page.type(), page.culture());
-            result.add(new Hit(
-                    page,
-                    highlights.of(
-                            query,
-                            SearchFields.of(page.type(), page.culture(), site.schema())
-                                    .text(),
-                            text)));
+            Highlights marker = highlights.computeIfAbsent(
+                    SearchFields.of(page.type(), page.culture(), site.schema()).text(),
+                    field -> new Highlights(field, requireNonNull(byField.get(field))));
+            result.add(new Hit(page, marker.of(text)));
         }
         return result;
     }

@@ -46,7 +46,7 @@ final class SearchEndpoint implements Endpoint {
 
     @Override
     public Answer answer(Question question, SiteView asked) throws IOException {
-        if (!question.path().substring(PREFIX.length()).matches("/*")) {
+        if (!question.path().substring(PREFIX.length()).replace("/", "").isEmpty()) {
             return Answer.problem(404, "There is no such route.");
         }
         // Only published text is indexed, so search has no preview.

@@ -60,7 +60,8 @@ final class SearchQuery {
         this.text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    Query in(SearchFields fields, Looseness looseness) throws IOException {
+    /** It has one clause for each word or phrase. */
+    BooleanQuery in(SearchFields fields, Looseness looseness) throws IOException {
         BooleanQuery.Builder all = new BooleanQuery.Builder();
         int budget = MAX_WORDS;
         for (MatchResult part : PART.matcher(text).results().toList()) {

@@ -11,15 +11,12 @@ import antumbra.store.replication.DocumentItem;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
-import java.util.UUID;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.lucene.queries.mlt.MoreLikeThis;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pages that share a page's rarer words.
@@ -49,11 +46,8 @@ public record SimilarPages(SiteView site, PropertyEditors editors) {
                         like(searcher, fields.text(), text.substring(0, Math.min(text.length(), MAX_TEXT))),
                         BooleanClause.Occur.SHOULD);
             }
-            Function<UUID, @Nullable Page> visible = id -> {
-                Page other = id.equals(page.id()) ? null : published.page(id, page.culture());
-                return other != null && published.serves(other) && wanted.test(other) ? other : null;
-            };
-            return Hits.of(searcher, any.build(), visible, 0, count).items().stream()
+            Predicate<Page> others = other -> !other.id().equals(page.id()) && wanted.test(other);
+            return Hits.of(published, page.culture(), any.build(), others, 0, count).items().stream()
                     .map(Hits.Hit::page)
                     .toList();
         } catch (IOException unreadable) {

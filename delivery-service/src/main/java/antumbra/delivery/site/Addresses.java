@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Addresses {
     public record Attempt(UUID base, List<String> segments, String culture) {}
 
     static final String PREVIEW = "preview-";
+    private static final Pattern PORT = Pattern.compile(":\\d+$");
 
     private final SiteView site;
     private final String host;
@@ -47,7 +49,7 @@ public final class Addresses {
         this.culture = culture;
         this.startItem = startItem == null ? null : root(site, startItem);
         String withPort = host.toLowerCase(Locale.ROOT);
-        String name = withPort.replaceFirst(":\\d+$", "");
+        String name = withPort.isEmpty() ? "" : PORT.matcher(withPort).replaceFirst("");
         hostDomains = domains(domain -> !domain.host().isEmpty()
                 && (domain.host().equals(withPort) || domain.host().equals(name)));
     }
@@ -250,10 +252,13 @@ public final class Addresses {
     }
 
     private List<Domain> domains(Predicate<Domain> wanted) {
-        return site.schema().domains().stream()
-                .filter(wanted)
-                .filter(domain -> isBeneathStartItem(domain.document()))
-                .toList();
+        List<Domain> all = site.schema().domains();
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(wanted)
+                        .filter(domain -> isBeneathStartItem(domain.document()))
+                        .toList();
     }
 
     private boolean isBeneathStartItem(UUID document) {

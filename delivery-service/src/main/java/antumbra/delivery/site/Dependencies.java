@@ -1,11 +1,13 @@
 package antumbra.delivery.site;
 
 import antumbra.delivery.state.SiteState;
+import antumbra.delivery.state.Stripes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What an answer was made from. A cached answer is checked against the current state when it is next asked for, so a
@@ -13,9 +15,13 @@ import java.util.function.Predicate;
  */
 public final class Dependencies {
     /** Past this many, checking each costs more than rendering again after any change. */
-    private static final int MAX_CHECKS = 256;
+    static final int MAX_CHECKS = 256;
+
+    private static final List<Predicate<SiteState>> NEVER = List.of(state -> false);
 
     private final List<Predicate<SiteState>> checks = new ArrayList<>();
+    private final List<Predicate<SiteState>> outsideStripes = new ArrayList<>();
+    private final IntStream.Builder stripes = IntStream.builder();
     private final Set<Object> known = new HashSet<>();
     private final AnswerKeys keys = new AnswerKeys();
     private boolean onEverything;
@@ -24,7 +30,17 @@ public final class Dependencies {
     void on(Object reading, Predicate<SiteState> unchanged) {
         if (!onEverything && known.add(reading)) {
             checks.add(unchanged);
-            onEverything = checks.size() > MAX_CHECKS;
+            outsideStripes.add(unchanged);
+            onEverything = known.size() > MAX_CHECKS;
+        }
+    }
+
+    /** @param stripe one of the {@link Stripes}, which changes whenever the reading can */
+    void on(Object reading, int stripe, Predicate<SiteState> unchanged) {
+        if (!onEverything && known.add(reading)) {
+            checks.add(unchanged);
+            stripes.add(stripe);
+            onEverything = known.size() > MAX_CHECKS;
         }
     }
 
@@ -48,6 +64,15 @@ public final class Dependencies {
 
     /** The checks, without anything that would keep the request's state in memory. */
     public List<Predicate<SiteState>> checks() {
-        return onEverything ? List.of(state -> false) : List.copyOf(checks);
+        return onEverything ? NEVER : List.copyOf(checks);
+    }
+
+    /** Call it once, with the state that the answer was made from. */
+    public Validity validity(SiteState state) {
+        return new Validity(
+                state,
+                onEverything ? new int[0] : stripes.build().toArray(),
+                checks(),
+                onEverything ? NEVER : outsideStripes);
     }
 }

@@ -9,6 +9,7 @@ import antumbra.content.Outline;
 import antumbra.content.PropertyValue;
 import antumbra.content.SiteFile;
 import antumbra.content.Variant;
+import antumbra.delivery.index.BodyValues;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.state.Brief;
 import antumbra.delivery.state.Summary;
@@ -19,9 +20,9 @@ import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
 import antumbra.store.changes.SurrogateKeys;
-import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,7 @@ public final class SiteView {
 
     /** The document, then its ancestors up to the root, whether they are visible or not. */
     public List<Outline> lineage(UUID document) {
-        return tree.lineage(document);
+        return new ArrayList<>(tree.lineage(document));
     }
 
     /** Whether the page or one of its ancestors varies by language. */
@@ -168,6 +169,10 @@ public final class SiteView {
         return reader.serves().test(page.type());
     }
 
+    public boolean servesEveryType() {
+        return schema().contentTypes().stream().allMatch(reader.serves());
+    }
+
     /** Visits the visible children in order; for null, the roots. */
     public void children(@Nullable Page parent, String culture, Consumer<Page> visitor) {
         if (parent == null || !isProtected(parent)) {
@@ -191,6 +196,35 @@ public final class SiteView {
             if (child != null) {
                 visitor.accept(child);
             }
+        }
+    }
+
+    /**
+     * Whether a branch is worth answering for from the index, and can be: that holds neither drafts nor segments' values.
+     *
+     * @param top null for the whole site
+     * @param deep whether the branch is all of its descendants, or only its children
+     */
+    public boolean isLarge(@Nullable Page top, boolean deep) {
+        return !reader.preview()
+                && reader.segment() == null
+                && view.state()
+                        .holdsMoreThan(Dependencies.MAX_CHECKS, top == null ? Outline.NO_PARENT : top.id(), deep);
+    }
+
+    /** The published pages, whatever the reader may see besides. The caller notes what its answer depends on. */
+    public IndexedPages indexed(String culture) {
+        SiteView unnoted = new SiteView(view, new Reader(false, null, reader.serves(), null), exchange);
+        unnoted.dependencies.onEverything();
+        return new IndexedPages(view, unnoted, culture);
+    }
+
+    /** Notes that every page of a {@linkplain #isLarge large} branch has been read. */
+    public void dependOnBranch(@Nullable Page top, boolean deep) {
+        if (top == null || deep) {
+            dependencies.onEverything();
+        } else {
+            tree.children(top.id());
         }
     }
 
@@ -222,12 +256,13 @@ public final class SiteView {
         }
         Summary summary = summary(page.id());
         byte[] body = view.index().body(summary.kind(), page.id(), summary.fingerprint());
-        if (summary.kind() == ItemKind.DRAFT) {
-            Content draft = Json.read(body, Content.class);
-            return new Values(draft.values(), draft.template(), body.length);
-        }
-        DocumentItem published = Json.read(body, DocumentItem.class);
-        return new Values(published.values(), published.template(), body.length);
+        BodyValues stored = BodyValues.of(body);
+        return new Values(
+                summary.kind() == ItemKind.DRAFT
+                        ? stored.values().stream().sorted(PropertyValue.ORDER).toList()
+                        : stored.values(),
+                stored.template(),
+                body.length);
     }
 
     /** A page's values. */
@@ -236,9 +271,7 @@ public final class SiteView {
     /** One stored value of a page that is known to be visible. A short one costs no reading of the index. */
     JsonNode value(Page page, PropertyType property) {
         tree.outline(page.id());
-        Record held = summary(page.id()).value();
-        List<PropertyValue> brief =
-                held instanceof Content draft ? draft.values() : ((DocumentItem) requireNonNull(held)).values();
+        List<PropertyValue> brief = summary(page.id()).brief(property);
         JsonNode value = PropertyValue.pick(brief, schema(), page.type(), property, page.culture(), reader.segment());
         return value.equals(Brief.LONG)
                 ? PropertyValue.pick(

@@ -6,6 +6,7 @@ import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.state.SiteState;
+import antumbra.delivery.state.Stripes;
 import antumbra.delivery.state.Summary;
 import antumbra.media.Media;
 import antumbra.routing.Redirect;
@@ -14,7 +15,9 @@ import antumbra.schema.Schema;
 import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.replication.ItemKind;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -24,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One state's tree. Everything read through it is noted as a dependency of the answer. */
 final class TrackedTree implements Tree {
+    private static final int MAX_REMEMBERED = 512;
+
+    // Rendering one page asks for its ancestors many times.
+    private final Map<UUID, Outline> outlines = new HashMap<>();
+    private final Map<UUID, List<Outline>> lineages = new HashMap<>();
+
     private final SiteState state;
     private final UUID origin;
     private final Dependencies dependencies;
@@ -34,7 +43,8 @@ final class TrackedTree implements Tree {
         origin = view.cursor().origin();
         this.dependencies = dependencies;
         keys = dependencies.keys();
-        read("schema", SurrogateKeys.SCHEMA, SiteState::schemaDigest);
+        keys.named(SurrogateKeys.SCHEMA);
+        check("schema", Stripes.SCHEMA, SiteState::schemaDigest);
     }
 
     @Override
@@ -43,14 +53,39 @@ final class TrackedTree implements Tree {
     }
 
     @Override
+    public List<Outline> lineage(UUID id) {
+        List<Outline> lineage = lineages.get(id);
+        if (lineage == null) {
+            lineage = Tree.super.lineage(id);
+            remember(lineages, id, lineage);
+        }
+        return lineage;
+    }
+
+    @Override
     public @Nullable Outline outline(UUID id) {
+        Outline outline = outlines.get(id);
+        if (outline == null) {
+            outline = readOutline(id);
+            remember(outlines, id, outline);
+        }
+        return outline;
+    }
+
+    private static <T> void remember(Map<UUID, T> known, UUID id, @Nullable T value) {
+        if (known.size() == MAX_REMEMBERED) {
+            known.clear();
+        }
+        if (value != null) {
+            known.put(id, value);
+        }
+    }
+
+    private @Nullable Outline readOutline(UUID id) {
         Summary summary = state.summary(ItemKind.DOCUMENT, id);
         if (!dependencies.isOnEverything()) {
-            dependencies.on(
-                    id,
-                    unchanged(
-                            other -> other.fingerprint(ItemKind.DOCUMENT, id),
-                            summary == null ? 0L : summary.fingerprint()));
+            long fingerprint = summary == null ? 0 : summary.fingerprint();
+            dependencies.on(id, Stripes.document(id), other -> other.fingerprint(ItemKind.DOCUMENT, id) == fingerprint);
         }
         Outline outline = summary == null ? null : summary.outline();
         // One that is not published can leave its parent without a purge.
@@ -63,7 +98,8 @@ final class TrackedTree implements Tree {
 
     @Override
     public @Nullable UUID home() {
-        return read("home", SurrogateKeys.ROOTS, other -> Optional.ofNullable(other.home()))
+        keys.named(SurrogateKeys.ROOTS);
+        return check("home", Stripes.children(Outline.NO_PARENT), other -> Optional.ofNullable(other.home()))
                 .orElse(null);
     }
 
@@ -72,7 +108,10 @@ final class TrackedTree implements Tree {
         Iterable<Outline> children = state.children(parent);
         // States share the set until a child changes. Once it is collected, no state has it.
         WeakReference<Iterable<Outline>> seen = new WeakReference<>(children);
-        dependencies.on(List.of("all children", parent), other -> seen.refersTo(other.children(parent)));
+        dependencies.on(
+                List.of("all children", parent),
+                Stripes.children(parent),
+                other -> seen.refersTo(other.children(parent)));
         keys.childrenOf(parent);
         return children;
     }
@@ -81,7 +120,7 @@ final class TrackedTree implements Tree {
     List<UUID> children(UUID parent, String segment) {
         Object reading = List.of("children", parent, segment);
         keys.single(reading, parent, () -> SurrogateKeys.address(origin, parent, segment));
-        return check(reading, other -> other.children(parent, segment));
+        return check(reading, Stripes.address(parent, segment), other -> other.children(parent, segment));
     }
 
     List<UUID> aliased(String alias) {
@@ -92,9 +131,10 @@ final class TrackedTree implements Tree {
 
     /** Every root outside the trash, in order. */
     List<UUID> roots() {
-        return read(
+        keys.named(SurrogateKeys.ROOTS);
+        return check(
                 "roots",
-                SurrogateKeys.ROOTS,
+                Stripes.children(Outline.NO_PARENT),
                 other -> StreamSupport.stream(other.children(Outline.NO_PARENT).spliterator(), false)
                         .map(Outline::id)
                         .toList());
@@ -161,6 +201,12 @@ final class TrackedTree implements Tree {
     private <T> T check(Object name, Function<SiteState, T> reading) {
         T value = reading.apply(state);
         dependencies.on(name, unchanged(reading, value));
+        return value;
+    }
+
+    private <T> T check(Object name, int stripe, Function<SiteState, T> reading) {
+        T value = reading.apply(state);
+        dependencies.on(name, stripe, unchanged(reading, value));
         return value;
     }
 

@@ -64,6 +64,11 @@ public record Visit(SiteView view, Addresses addresses, PropertyEditors editors)
                 : editors.readOrNull(view.value(page, property), schema().dataTypeOf(property));
     }
 
+    /** False of an extension's wrapper, which may hide pages or change their values. */
+    public boolean showsTheSameAs(Site other) {
+        return other instanceof Visit visit && visit.view.equals(view);
+    }
+
     /** The page's own, else that of its site's crawler policy. */
     public String robotsTag(Page page) {
         String own = RobotsTag.of(value(page, RobotsTag.PROPERTY));

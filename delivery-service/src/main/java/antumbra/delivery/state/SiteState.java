@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
 import antumbra.content.SiteFile;
+import antumbra.content.Variant;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.routing.Redirect;
@@ -13,8 +14,11 @@ import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.SchemaItems;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -38,12 +42,16 @@ public final class SiteState {
     private final long schemaDigest;
     private final long publicDigest;
     private final @Nullable UUID home;
+    private final Object shape;
+    private final long[] stripes;
 
     private SiteState(Builder builder) {
         items = builder.items.clone();
         documents = builder.of(ItemKind.DOCUMENT);
         tree = builder.tree;
         media = builder.media;
+        shape = builder.shape;
+        stripes = builder.stripes.clone();
         schema = builder.schema();
         digests = builder.digests.clone();
         schemaDigest = digestOf(ItemKind::isSchema);
@@ -89,6 +97,39 @@ public final class SiteState {
     public long fingerprint(ItemKind kind, UUID id) {
         Summary summary = summary(kind, id);
         return summary == null ? 0 : summary.fingerprint();
+    }
+
+    /**
+     * In two states with an equal shape, a document that has not itself changed is visible in the same languages, at the
+     * same level and in the same place in tree order. Publishing a page again, or adding or removing a leaf, keeps it.
+     */
+    public Object shape() {
+        return shape;
+    }
+
+    /** Changes whenever an item in one of these {@link Stripes} does. */
+    public long sumOfStripes(int[] which) {
+        long sum = 0;
+        for (int stripe : which) {
+            sum += stripes[stripe];
+        }
+        return sum;
+    }
+
+    /** Whether the parent has more than so many children, or descendants, published or not. It stops counting there. */
+    public boolean holdsMoreThan(int limit, UUID parent, boolean deep) {
+        return room(limit, parent, deep) < 0;
+    }
+
+    private int room(int room, UUID parent, boolean deep) {
+        TreeSet<Outline> children = tree.children(parent);
+        int left = room - children.size();
+        if (deep && left >= 0) {
+            for (Iterator<Outline> each = children.iterator(); left >= 0 && each.hasNext(); ) {
+                left = room(left, each.next().id(), true);
+            }
+        }
+        return left;
     }
 
     public int documentCount() {
@@ -201,6 +242,8 @@ public final class SiteState {
         builder.items.putAll(items);
         builder.tree = tree;
         builder.media = media;
+        builder.shape = shape;
+        System.arraycopy(stripes, 0, builder.stripes, 0, stripes.length);
         builder.schema = schema;
         System.arraycopy(digests, 0, builder.digests, 0, digests.length);
         return builder;
@@ -213,6 +256,8 @@ public final class SiteState {
         private TreeIndex tree = TreeIndex.EMPTY;
         private MediaIndex media = MediaIndex.EMPTY;
         private @Nullable Schema schema;
+        private Object shape = new Object();
+        private final long[] stripes = new long[Stripes.COUNT];
 
         private Builder() {}
 
@@ -229,9 +274,33 @@ public final class SiteState {
                     summary.value() == null ? of(kind).remove(summary.id()) : of(kind).put(summary.id(), summary));
             tree = (old == null ? tree : tree.changed(old, false)).changed(summary, true);
             media = (old == null ? media : media.changed(old, false)).changed(summary, true);
+            if (old != null) {
+                Stripes.add(stripes, old, -1);
+            }
+            Stripes.add(stripes, summary, 1);
             if (kind.isSchema()) {
                 schema = null;
             }
+            if (kind.isSchema()
+                    || (kind == ItemKind.DOCUMENT
+                            && !tree.children(summary.id()).isEmpty()
+                            && !place(old).equals(place(summary)))) {
+                shape = new Object();
+            }
+        }
+
+        /** All that a document's descendants take from it, except for their routes. */
+        private static List<@Nullable Object> place(@Nullable Summary document) {
+            Outline outline = document == null ? null : document.outline();
+            return outline == null
+                    ? List.of()
+                    : Arrays.asList(
+                            outline.parentId(),
+                            outline.contentType(),
+                            outline.sortOrder(),
+                            outline.trashed(),
+                            outline.restricted(),
+                            outline.variants().stream().map(Variant::culture).toList());
         }
 
         public Schema schema() {

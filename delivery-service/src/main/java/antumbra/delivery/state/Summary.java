@@ -5,23 +5,25 @@ import static java.util.Objects.requireNonNull;
 import antumbra.content.Content;
 import antumbra.content.DictionaryItem;
 import antumbra.content.Outline;
+import antumbra.content.PropertyValue;
 import antumbra.content.SiteFile;
 import antumbra.content.Variant;
 import antumbra.media.Media;
 import antumbra.model.Json;
 import antumbra.routing.Redirect;
+import antumbra.routing.UrlAliases;
+import antumbra.schema.PropertyType;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ReplicatedItem;
 import antumbra.store.replication.SchemaItems;
 import antumbra.store.sites.SiteSetting;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,10 @@ public record Summary(
         byte[] body = item.body();
         try {
             return new Summary(
-                    item.kind(), item.id(), item.fingerprint(), body == null ? null : parse(item.kind(), body));
+                    item.kind(),
+                    item.id(),
+                    item.fingerprint(),
+                    body == null ? null : parse(item.kind(), item.id(), body));
         } catch (RuntimeException unreadable) {
             throw new IllegalArgumentException("Cannot apply " + item + ": " + unreadable.getMessage(), unreadable);
         }
@@ -44,20 +49,27 @@ public record Summary(
 
     /** Reads what {@link #toBytes} wrote. */
     public static Summary fromBytes(byte[] bytes, int offset, int length) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, offset, length));
-        ItemKind kind = ItemKind.of(in.readUTF());
-        return new Summary(kind, new UUID(in.readLong(), in.readLong()), in.readLong(), parse(kind, in.readAllBytes()));
+        ByteArrayDataInput in = new ByteArrayDataInput(bytes, offset, length);
+        ItemKind kind = ItemKind.of(Packing.readText(in, bytes));
+        UUID id = Packing.readId(in);
+        long fingerprint = in.readLong();
+        Record value = kind == ItemKind.DOCUMENT
+                ? Packing.read(id, in, bytes)
+                : parse(kind, id, Arrays.copyOfRange(bytes, in.getPosition(), offset + length));
+        return new Summary(kind, id, fingerprint, value);
     }
 
     public byte[] toBytes() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        out.writeUTF(kind.key());
-        out.writeLong(id.getMostSignificantBits());
-        out.writeLong(id.getLeastSignificantBits());
+        ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+        out.writeString(kind.key());
+        Packing.writeId(out, id);
         out.writeLong(fingerprint);
-        out.write(Json.bytes(requireNonNull(value)));
-        return bytes.toByteArray();
+        if (value instanceof DocumentItem document) {
+            Packing.write(out, document);
+        } else {
+            out.writeBytes(Json.bytes(requireNonNull(value)));
+        }
+        return out.toArrayCopy();
     }
 
     /** Null unless it is a document's. */
@@ -65,12 +77,30 @@ public record Summary(
         return value instanceof DocumentItem document ? document.outline() : null;
     }
 
-    private static Record parse(ItemKind kind, byte[] json) {
+    /** The {@link Brief} values of a document or a draft that can be the property's. */
+    public List<PropertyValue> brief(PropertyType property) {
+        return value instanceof Content draft ? draft.values() : packed().named(property::answersTo);
+    }
+
+    /** A document's, in every language. */
+    List<String> urlAliases() {
+        return packed().hasUrlAliases()
+                ? packed().named(UrlAliases.PROPERTY::equalsIgnoreCase).stream()
+                        .flatMap(aliases -> UrlAliases.in(aliases.value()).stream())
+                        .toList()
+                : List.of();
+    }
+
+    private PackedValues packed() {
+        return (PackedValues) ((DocumentItem) requireNonNull(value)).values();
+    }
+
+    private static Record parse(ItemKind kind, UUID id, byte[] json) {
         return switch (kind) {
             case DOCUMENT -> {
                 DocumentItem document = Json.read(json, DocumentItem.class);
                 check(document.outline().variants());
-                yield new DocumentItem(document.outline(), null, Brief.of(document.values()));
+                yield Packing.compact(document, id);
             }
             case DRAFT -> {
                 Content draft = Json.read(json, Content.class);

@@ -1,18 +1,13 @@
 package antumbra.delivery.state;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
-import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.routing.Redirect;
-import antumbra.routing.UrlAliases;
-import antumbra.store.replication.DocumentItem;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -83,12 +78,8 @@ record TreeIndex(
 
     private Map<String, TreeSet<Outline>> aliases(Summary summary, Outline outline, boolean present) {
         Map<String, TreeSet<Outline>> aliases = byAlias;
-        for (PropertyValue value : ((DocumentItem) requireNonNull(summary.value())).values()) {
-            for (String alias : UrlAliases.PROPERTY.equalsIgnoreCase(value.alias())
-                    ? UrlAliases.in(value.value())
-                    : List.<String>of()) {
-                aliases = changed(aliases, alias, NO_CHILDREN, outline, present);
-            }
+        for (String alias : summary.urlAliases()) {
+            aliases = changed(aliases, alias, NO_CHILDREN, outline, present);
         }
         return aliases;
     }
