@@ -22,8 +22,10 @@ dist: target/antumbra.tar.gz
 images: $(LAUNCHER)
 	@scripts/build-images
 
-bench: tools
-	$(LONG_RUN) -Dtest='*Bench'
+## The figures of docs/performance.md. Pass ONLY=ServingBench for one class, and options as ARGS="-Dprofile".
+bench:
+	@scripts/install-tools bench
+	$(LONG_RUN) -Dtest.jvm= -Dtest='$(or $(ONLY),*Bench)' $(ARGS)
 
 ## The long fault run. Repeat one with SEED=n.
 soak: tools

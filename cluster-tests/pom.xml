@@ -14,6 +14,8 @@
   <properties>
     <!-- Long runs belong to `make soak` and `make bench`. -->
     <excludedGroups>soak,bench</excludedGroups>
+    <!-- Quick to start. `make bench` empties it, since its baselines run in the tests' own JVM. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -82,6 +84,12 @@
     <dependency>
       <groupId>org.jboss.logging</groupId>
       <artifactId>commons-logging-jboss-logging</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -178,7 +186,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1 -Djdk.httpclient.allowRestrictedHeaders=host -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+          <argLine>-Xmx2g ${test.jvm} -Djdk.httpclient.allowRestrictedHeaders=host -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
         <executions>
@@ -196,7 +204,7 @@
             </goals>
             <configuration>
               <groups>paired</groups>
-              <forkCount>2</forkCount>
+              <forkCount>3</forkCount>
               <systemPropertyVariables>
                 <fork>${surefire.forkNumber}</fork>
               </systemPropertyVariables>

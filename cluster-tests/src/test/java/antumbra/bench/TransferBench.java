@@ -8,7 +8,6 @@ import antumbra.harness.Export;
 import antumbra.harness.Node;
 import antumbra.harness.Zips;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.Executors;
@@ -36,7 +35,7 @@ class TransferBench {
             double small = run(cluster, backoffice, 10_000);
             double large = run(cluster, backoffice, 100_000);
 
-            System.out.printf(Locale.ROOT, "Transfer ratio: %.1f%n", large / small);
+            Report.line("Transfer ratio: %.1f", large / small);
             assertThat(large / small).isLessThanOrEqualTo(12);
         }
     }
@@ -50,7 +49,8 @@ class TransferBench {
         UUID root = export.page(null, "Home", "");
         UUID section = root;
         for (int i = 1; i < documents; i++) {
-            UUID page = export.page(i % 1000 == 1 ? root : section, "Article " + i, Corpus.text(random));
+            UUID page = export.page(
+                    i % 1000 == 1 ? root : section, "Article " + i, String.join(" ", Corpus.paragraphs(random)));
             section = i % 1000 == 1 ? page : section;
         }
         byte[] zip = Zips.of(export.files);
@@ -84,13 +84,9 @@ class TransferBench {
         assertThat(editing.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
 
         assertThat(artifacts).isEqualTo(documents + 1);
-        System.out.printf(
-                Locale.ROOT,
-                "Transfer of %d documents: in %.1f s, out %.1f s; slowest save and publish meanwhile %.2f s%n",
-                documents,
-                (imported - began) / 1e9,
-                (exported - imported) / 1e9,
-                slowest.get() / 1e9);
+        Report.line(
+                "Transfer of %d documents: in %.1f s, out %.1f s; slowest save and publish meanwhile %.2f s",
+                documents, (imported - began) / 1e9, (exported - imported) / 1e9, slowest.get() / 1e9);
         return exported - began;
     }
 }

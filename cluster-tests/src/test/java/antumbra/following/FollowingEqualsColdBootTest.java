@@ -26,6 +26,7 @@ import net.jqwik.api.lifecycle.BeforeContainer;
  * For any actions in any batches, a replica that follows, and whose cache is kept warm, answers as one does that has
  * just booted cold and has no cache. The follower is frozen while a batch gathers.
  */
+@net.jqwik.api.Tag("paired")
 class FollowingEqualsColdBootTest {
     record Step(RandomSite.Action action, int x, int y, boolean endsBatch) {}
 

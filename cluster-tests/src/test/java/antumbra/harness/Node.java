@@ -23,8 +23,8 @@ public final class Node implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private final List<String> wrapper = new ArrayList<>();
     private String heap = "512m";
-    // Many short-lived JVMs share two cores, so they start fast rather than run fast.
-    private List<String> tuning = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m");
+    private String tuning = Machine.QUICK_START;
+    private boolean archived = true;
     private volatile Process process;
 
     Node(Path jar, Path folder, String name) {
@@ -53,7 +53,8 @@ public final class Node implements AutoCloseable {
 
     /** With the JVM's own compilers and collector, as in production. */
     public Node forBenchmark() {
-        tuning = List.of();
+        tuning = System.getProperty("nodeOptions", "-Xshare:auto");
+        archived = false;
         return this;
     }
 
@@ -62,13 +63,13 @@ public final class Node implements AutoCloseable {
     }
 
     public Node start() {
-        return start(ClassArchives.option(jar));
+        return start(archived ? ClassArchives.option(jar) : "-Xshare:auto");
     }
 
     Node start(String classSharing) {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(tuning);
+        command.addAll(List.of(tuning.split(" ")));
         command.addAll(List.of("-Xmx" + heap, classSharing, "-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().putAll(environment);

@@ -20,27 +20,13 @@ public final class Up implements AutoCloseable {
 
     /** With nodes that start fast rather than run fast. */
     public Up(Path installation, Path data, int port, String... options) {
-        this("-XX:TieredStopAtLevel=1", installation, data, port, options);
-    }
-
-    /** In the default configuration, with no site. */
-    public static Up forBenchmark() {
-        return new Up(
-                System.getProperty("nodeOptions", ""),
-                Machine.INSTALLATION,
-                Machine.newFolder("bench").resolve("data"),
-                Machine.freePorts(51),
-                "--empty");
-    }
-
-    private Up(String javaOptions, Path installation, Path data, int port, String... options) {
         this.data = data;
         output = Machine.newFolder("up").resolve("output");
         List<String> command = new ArrayList<>(List.of(
                 installation.resolve("bin/antumbra").toString(), "up", "--data", data.toString(), "--port", "" + port));
         command.addAll(List.of(options));
         ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().put("ANTUMBRA_JAVA_OPTS", javaOptions);
+        builder.environment().put("ANTUMBRA_JAVA_OPTS", Machine.QUICK_START);
         process = Machine.unchecked(() -> builder.directory(data.getParent().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
