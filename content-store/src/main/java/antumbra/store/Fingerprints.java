@@ -3,6 +3,7 @@ package antumbra.store;
 import antumbra.queue.Instruction;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
+import antumbra.store.replication.ItemKind;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -16,11 +17,12 @@ final class Fingerprints {
 
     private static final String REFRESH = """
             with fresh as materialized (
-                select kind, id, fingerprint(kind, body) from replicated_item where kind = ? and id = any(?)
+                select kind, id, fingerprint(kind, body) from replicated_item where kind = '%1$s' and id = %2$s
             ), stale as (
-                select kind, id, fingerprint from item_fingerprint where kind = ? and id = any(?)
+                select kind, id, fingerprint from item_fingerprint where kind = '%1$s' and id = %2$s
             ), gone as (
-                delete from item_fingerprint where kind = ? and id = any(array(select id from stale except select id from fresh))
+                delete from item_fingerprint
+                where kind = '%1$s' and id = any(array(select id from stale except select id from fresh))
             ), kept as (
                 insert into item_fingerprint select * from fresh
                 on conflict (kind, id) do update set fingerprint = excluded.fingerprint
@@ -39,11 +41,14 @@ final class Fingerprints {
         long change = 0;
         Growth growth = new Growth("item_fingerprint");
         for (Map.Entry<String, List<UUID>> ofKind : named.entrySet()) {
-            String kind = ofKind.getKey();
+            String kind = ItemKind.of(ofKind.getKey()).key();
             for (List<UUID> page : Pages.of(ofKind.getValue(), PAGE)) {
-                UUID[] ids = page.toArray(UUID[]::new);
-                change ^= Sql.one(connection, REFRESH, row -> row.getLong(1), kind, ids, kind, ids, kind);
-                growth.add(connection, ids.length);
+                // For one id PostgreSQL keeps its plan, and planning takes longer than the work.
+                boolean one = page.size() == 1;
+                Object ids = one ? page.get(0) : page.toArray(UUID[]::new);
+                String sql = REFRESH.formatted(kind, one ? "?" : "any(?)");
+                change ^= Sql.one(connection, sql, row -> row.getLong(1), ids, ids);
+                growth.add(connection, page.size());
             }
         }
         return change;

@@ -125,8 +125,11 @@ public final class QueueSnapshot implements AutoCloseable {
         if (bulky || head.position() - cursor.position() > LONG_GAP) {
             TimeLimits.BULK.apply(connection);
         }
-        String sql = "select distinct kind, subject from queue_instruction where position > ? and position <= ?";
-        try (PreparedStatement statement = Sql.prepare(connection, sql, cursor.position(), head.position())) {
+        String sql = "select distinct kind, subject from queue_instruction where ";
+        // PostgreSQL keeps its plan for one position, and plans a range anew each time.
+        try (PreparedStatement statement = head.position() == cursor.position() + 1
+                ? Sql.prepare(connection, sql + "position = ?", head.position())
+                : Sql.prepare(connection, sql + "position > ? and position <= ?", cursor.position(), head.position())) {
             statement.setFetchSize(PAGE);
             try (ResultSet rows = statement.executeQuery()) {
                 List<Subject> page = new ArrayList<>();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Ancestry implements Tree {
     private static final String READ = """
             with recursive up (id) as (
-                select unnest(?::uuid[])
+                select %s
                 union
                 select (select parent_id from document where id = up.id) from up where up.id is not null
             )
@@ -33,14 +33,21 @@ final class Ancestry implements Tree {
             from document where id = any(array(select id from up))
             """;
 
+    private static final String OF_MANY = READ.formatted("unnest(?::uuid[])");
+
+    /** PostgreSQL keeps its plan for this, and plans the other anew each time. */
+    private static final String OF_ONE = READ.formatted("?::uuid");
+
     private final Schema schema;
     private final Map<UUID, Outline> outlines = new HashMap<>();
     private @Nullable UUID home;
 
     Ancestry(Reading reading, Collection<UUID> ids) {
         schema = reading.schema();
-        Object array = ids.toArray(UUID[]::new);
-        reading.list(READ, this::outline, array).forEach(outline -> outlines.put(outline.id(), outline));
+        boolean one = ids.size() == 1;
+        Object parameter = one ? ids.iterator().next() : ids.toArray(UUID[]::new);
+        reading.list(one ? OF_ONE : OF_MANY, this::outline, parameter)
+                .forEach(outline -> outlines.put(outline.id(), outline));
     }
 
     private Outline outline(ResultSet row) throws SQLException {
