@@ -21,10 +21,16 @@ public final class CrawlerFilter implements RequestFilter {
             Map.of("Cache-Control", "private, no-store"),
             "This site does not allow this crawler. See /robots.txt.\n");
 
+    private record Recognizer(CrawlerPolicy policy, UserAgents agents) {}
+
     // Weak keys are compared by identity, so a look-up does not read the whole policy.
-    private final LoadingCache<CrawlerPolicy, UserAgents> agents =
-            Caffeine.newBuilder().weakKeys().maximumSize(1000).build(UserAgents::new);
+    private final LoadingCache<CrawlerPolicy, UserAgents> agents = Caffeine.newBuilder()
+            .weakKeys()
+            .maximumSize(1000)
+            .executor(Runnable::run)
+            .build(UserAgents::new);
     private final MeterRegistry registry;
+    private volatile Recognizer latest = new Recognizer(CrawlerPolicy.DEFAULT, new UserAgents(CrawlerPolicy.DEFAULT));
 
     CrawlerFilter(MeterRegistry registry) {
         this.registry = registry;
@@ -34,13 +40,23 @@ public final class CrawlerFilter implements RequestFilter {
     public @Nullable Reply filter(IncomingRequest request) {
         String userAgent = request.header("User-Agent");
         CrawlerPolicy policy = request.crawlerPolicy();
-        String crawler = userAgent == null || !policy.enforce()
-                ? null
-                : requireNonNull(agents.get(policy)).listed(userAgent);
+        String crawler =
+                userAgent == null || !policy.enforce() ? null : agentsOf(policy).listed(userAgent);
         if (crawler == null || !policy.closes(request.area(), request.path())) {
             return null;
         }
         registry.counter("antumbra.crawlers.blocked", "crawler", crawler).increment();
         return FORBIDDEN;
+    }
+
+    /** Most requests are under the same policy as the one before. */
+    @SuppressWarnings("ReferenceEquality")
+    private UserAgents agentsOf(CrawlerPolicy policy) {
+        Recognizer known = latest;
+        if (known.policy() != policy) {
+            known = new Recognizer(policy, requireNonNull(agents.get(policy)));
+            latest = known;
+        }
+        return known.agents();
     }
 }

@@ -54,9 +54,9 @@ final class Gate {
     }
 
     private @Nullable Answer reply(HttpServerRequest request, View view) {
-        String path;
+        String path = request.path();
         try {
-            path = new QueryStringDecoder(request.path()).path();
+            path = path.indexOf('%') < 0 && path.indexOf('#') < 0 ? path : new QueryStringDecoder(path).path();
         } catch (IllegalArgumentException malformed) {
             return Answer.problem(400, "URL: a % must be followed by two hexadecimal digits.");
         }

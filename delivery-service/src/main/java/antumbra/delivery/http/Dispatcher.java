@@ -97,7 +97,7 @@ final class Dispatcher {
 
     private void answer(HttpServerRequest request, Endpoint endpoint, View view, String uri) {
         Question question = Question.of(request, uri, view.state().schema(), endpoint.guard());
-        Answer cached = cache.get(question, view);
+        Outgoing cached = cache.get(question, view);
         if (cached != null) {
             hits.increment();
             responder.write(request, cached, view);

@@ -8,6 +8,7 @@ import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
 import antumbra.schema.Schema;
 import io.netty.handler.codec.http.QueryStringDecoder;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import java.util.Locale;
@@ -37,22 +38,29 @@ public record Question(
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Pattern CULTURE = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
+    private static final CharSequence START_ITEM = HttpHeaders.createOptimized("Start-Item");
+    private static final CharSequence SEGMENT = HttpHeaders.createOptimized("Accept-Segment");
+    private static final CharSequence PREVIEW = HttpHeaders.createOptimized("Preview");
+
+    /** The last host that was found to be one. Threads may race for it, since a string is immutable. */
+    private static String checkedHost = "";
+
     static Question of(HttpServerRequest request, String uri, Schema schema, Endpoint.Guard guard) {
-        String encodings = request.getHeader("Accept-Encoding");
+        String encodings = request.getHeader(HttpHeaders.ACCEPT_ENCODING);
         boolean gzip = encodings != null && GZIP.matcher(encodings).find();
         if (guard == Endpoint.Guard.WEBSITE) {
             return new Question(
                     withoutStrayPercents(uri), host(request), null, null, null, false, gzip, isHttps(request));
         }
-        String language = request.getHeader("Accept-Language");
-        String startItem = request.getHeader("Start-Item");
+        String language = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
+        String startItem = request.getHeader(START_ITEM);
         return new Question(
                 uri,
                 schema.domains().isEmpty() ? "" : host(request),
                 // A browser's list of languages, or "*", counts as no header.
                 language != null && CULTURE.matcher(language).matches() ? language : null,
                 startItem == null || startItem.isBlank() ? null : startItem,
-                request.getHeader("Accept-Segment"),
+                request.getHeader(SEGMENT),
                 asksForPreview(request, guard),
                 gzip,
                 false);
@@ -71,7 +79,12 @@ public record Question(
     public static String host(HttpServerRequest request) {
         HostAndPort authority = request.authority();
         String host = authority == null ? "" : authority.toString().toLowerCase(Locale.ROOT);
-        return HOST.matcher(host).matches() ? host : "";
+        String known = checkedHost;
+        if (!host.equals(known)) {
+            known = HOST.matcher(host).matches() ? host : "";
+            checkedHost = known;
+        }
+        return known;
     }
 
     /** Any proxy is believed in this: a lie changes only the liar's own links. */
@@ -82,7 +95,7 @@ public record Question(
     }
 
     static boolean asksForPreview(HttpServerRequest request, Endpoint.Guard guard) {
-        return guard == Endpoint.Guard.CONTENT && "true".equalsIgnoreCase(request.getHeader("Preview"));
+        return guard == Endpoint.Guard.CONTENT && "true".equalsIgnoreCase(request.getHeader(PREVIEW));
     }
 
     /** The decoded path. */

@@ -26,12 +26,17 @@ final class Responder {
 
     /** @param view the one that the answer was made from, if any */
     void write(HttpServerRequest request, Answer answer, @Nullable View view) {
+        write(request, new Outgoing(answer), view);
+    }
+
+    void write(HttpServerRequest request, Outgoing outgoing, @Nullable View view) {
+        Answer answer = outgoing.answer;
         HttpServerResponse response = request.response();
         if (response.closed() || response.headWritten()) {
             return;
         }
         MultiMap headers = response.headers();
-        answer.headers().forEach(headers::add);
+        outgoing.addHeadersTo(headers);
         if (view != null) {
             headers.add(POSITION, Long.toString(view.position()));
         }
@@ -42,7 +47,7 @@ final class Responder {
             headers.remove(HttpHeaders.CONTENT_ENCODING);
             response.setStatusCode(304).end();
         } else {
-            headers.add(HttpHeaders.CONTENT_TYPE, answer.contentType());
+            headers.add(HttpHeaders.CONTENT_TYPE, outgoing.contentType);
             response.setStatusCode(answer.status()).end(answer.body());
         }
     }

@@ -9,10 +9,12 @@ import antumbra.feeds.FeedPending;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +23,17 @@ final class ResponseCache {
     private static final int ENTRY_OVERHEAD = 400;
     private static final int CHECK_OVERHEAD = 100;
 
+    /** One hit in so many counts towards keeping an entry. That ranks them as well, and counting is most of a look-up. */
+    private static final int SAMPLED = 8;
+
     private record Entry(
-            Answer answer,
+            Outgoing answer,
             Validity validity,
             UUID generation,
             @Nullable Long goodUntil) {}
 
     private final Cache<Question, Entry> entries;
+    private final Policy<Question, Entry> quietly;
     private final boolean enabled;
     private final Access access;
     private final @Nullable Duration cdnMaxAge;
@@ -43,20 +49,19 @@ final class ResponseCache {
                 .maximumWeight(maxBytes)
                 .weigher((Question question, Entry entry) -> ENTRY_OVERHEAD
                         + 2 * question.toString().length()
-                        + entry.answer.body().length()
-                        + entry.answer
-                                .headers()
-                                .getOrDefault(Answer.SURROGATE_KEY, "")
-                                .length()
+                        + entry.answer.size()
                         + CHECK_OVERHEAD * entry.validity.checkCount())
                 .executor(Runnable::run)
                 .build();
+        quietly = entries.policy();
     }
 
     /** The answer that rendering from this view would give, if it is known. */
     @Nullable
-    Answer get(Question question, View view) {
-        Entry entry = entries.getIfPresent(question);
+    Outgoing get(Question question, View view) {
+        Entry entry = ThreadLocalRandom.current().nextInt(SAMPLED) == 0
+                ? entries.getIfPresent(question)
+                : quietly.getIfPresentQuietly(question);
         if (entry == null
                 || !entry.generation.equals(view.generation())
                 || (entry.goodUntil != null && System.nanoTime() - entry.goodUntil >= 0)) {
@@ -89,7 +94,7 @@ final class ResponseCache {
             entries.put(
                     question,
                     new Entry(
-                            answer,
+                            new Outgoing(answer),
                             site.dependencies().validity(view.state()),
                             view.generation(),
                             exchange.goodUntil()));
