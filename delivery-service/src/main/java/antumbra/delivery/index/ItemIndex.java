@@ -29,11 +29,9 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.KeepOnlyLastCommitDeletionPolicy;
 import org.apache.lucene.index.SnapshotDeletionPolicy;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.MMapDirectory;
-import org.apache.lucene.store.NRTCachingDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 
@@ -48,9 +46,12 @@ public final class ItemIndex implements Closeable {
 
     private static final String USES = "uses";
 
+    /** With Lucene's 2 MB, every tenth publish would write the hundreds before it again. */
+    private static final double FLOOR_MB = 1.0 / 16;
+
     private final SnapshotDeletionPolicy pins = new SnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy());
     private final Path folder;
-    private final Directory directory;
+    private final SmallSegments directory;
     private final IndexWriter writer;
     private final PropertyEditors editors;
     private DirectoryReader reader;
@@ -59,8 +60,7 @@ public final class ItemIndex implements Closeable {
     private ItemIndex(Path folder, IndexWriterConfig.OpenMode mode, PropertyEditors editors) throws IOException {
         this.folder = folder;
         this.editors = editors;
-        // Each publish makes a tiny segment. Keeping those in memory until a commit is most of a refresh's cost saved.
-        directory = new NRTCachingDirectory(new MMapDirectory(folder), 1, 32);
+        directory = new SmallSegments(folder);
         IndexWriter opened = null;
         try {
             opened = new IndexWriter(
@@ -69,6 +69,7 @@ public final class ItemIndex implements Closeable {
                             .setOpenMode(mode)
                             .setCommitOnClose(false)
                             .setIndexDeletionPolicy(pins)
+                            .setMergePolicy(new TieredMergePolicy().setFloorSegmentMB(FLOOR_MB))
                             .setRAMBufferSizeMB(
                                     Math.min(128, (double) (Runtime.getRuntime().maxMemory() >> 20) / 8))
                             .setMaxFullFlushMergeWaitMillis(0));
@@ -104,9 +105,13 @@ public final class ItemIndex implements Closeable {
     /** Replaces an item, or removes one that is gone. */
     public void put(ReplicatedItem item, Summary summary, Schema schema) throws IOException {
         Term key = key(item.kind(), item.id());
-        if (item.body() == null) {
+        byte[] body = item.body();
+        if (body == null) {
             writer.deleteDocuments(key);
         } else {
+            if (directory.outgrownBy(body.length)) {
+                writer.flush();
+            }
             writer.updateDocument(key, document(item, summary, () -> schema));
         }
     }
@@ -122,6 +127,7 @@ public final class ItemIndex implements Closeable {
     /** What was written up to now. It is valid until the next refresh, unless it is retained. */
     public IndexSnapshot refresh() throws IOException {
         DirectoryReader newer = DirectoryReader.openIfChanged(reader, writer);
+        directory.flushed();
         if (newer != null) {
             DirectoryReader older = reader;
             reader = newer;

@@ -52,7 +52,17 @@ public final class SearchText {
                     }
                 })
                 .document(type, document.values());
-        return Normalizer.normalize(text.toString(), Normalizer.Form.NFC);
+        return composed(text.toString());
+    }
+
+    /** Nothing below the first combining mark changes, and looking for one is much quicker than normalising. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     void addFields(Document fields) {
@@ -72,8 +82,7 @@ public final class SearchText {
             Variant variant = outline.variant(schema, culture);
             if (variant != null) {
                 SearchFields names = SearchFields.of(type, culture, schema);
-                fields.add(new TextField(
-                        names.name(), Normalizer.normalize(variant.name(), Normalizer.Form.NFC), Field.Store.NO));
+                fields.add(new TextField(names.name(), composed(variant.name()), Field.Store.NO));
                 fields.add(new TextField(names.text(), in(type, culture), Field.Store.NO));
             }
         }

@@ -15,7 +15,8 @@ final class Stems extends TokenFilter {
     static final class Memory {
         private static final int MAX_WORD = 24;
 
-        private final @Nullable Stemmed[] recent = new Stemmed[1 << 15];
+        private final @Nullable Stemmed[] recent = new Stemmed[1 << 14];
+        private final ShortStems shorter = new ShortStems();
     }
 
     private static final class Stemmed {
@@ -43,7 +44,9 @@ final class Stems extends TokenFilter {
     private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
     private final SnowballStemmer stemmer;
     private final Memory memory;
+    private final char[] shortStem = new char[ShortStems.MAX_WORD + 2];
     private char @Nullable [] due;
+    private int dueLength;
 
     /** @param language Snowball's name for it, such as English */
     Stems(TokenStream words, String language, Memory memory) {
@@ -62,14 +65,24 @@ final class Stems extends TokenFilter {
     @Override
     public boolean incrementToken() throws IOException {
         if (due != null) {
-            term.copyBuffer(due, 0, due.length);
+            term.copyBuffer(due, 0, dueLength);
             step.setPositionIncrement(0);
             due = null;
             return true;
         }
-        boolean more = input.incrementToken();
-        due = more ? stemmed(term.buffer(), term.length()).stem : null;
-        return more;
+        if (!input.incrementToken()) {
+            return false;
+        }
+        long word = ShortStems.pack(term.buffer(), 0, term.length());
+        long entry = word == ShortStems.NONE ? ShortStems.NONE : memory.shorter.find(word);
+        if (entry == ShortStems.NONE) {
+            due = stemmed(term.buffer(), term.length()).stem;
+            dueLength = due == null ? 0 : due.length;
+        } else if (!ShortStems.isWhole(entry, term.length())) {
+            due = shortStem;
+            dueLength = ShortStems.stem(entry, term.buffer(), shortStem);
+        }
+        return true;
     }
 
     private Stemmed stemmed(char[] letters, int length) {
@@ -82,10 +95,9 @@ final class Stems extends TokenFilter {
         if (known == null || !known.isOf(letters, length)) {
             stemmer.setCurrent(Arrays.copyOf(letters, length), length);
             stemmer.stem();
-            known = new Stemmed(
-                    Arrays.copyOf(letters, length),
-                    Arrays.copyOf(stemmer.getCurrentBuffer(), stemmer.getCurrentBufferLength()));
-            if (length <= Memory.MAX_WORD) {
+            char[] stem = Arrays.copyOf(stemmer.getCurrentBuffer(), stemmer.getCurrentBufferLength());
+            known = new Stemmed(Arrays.copyOf(letters, length), stem);
+            if (!memory.shorter.remember(known.word, stem) && length <= Memory.MAX_WORD) {
                 memory.recent[slot] = known;
             }
         }
