@@ -3,6 +3,7 @@ package antumbra.delivery.query;
 import antumbra.store.Slice;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Counts candidates and keeps only those that can be on the page asked for. Ties stay in the order of arrival. */
 public final class Ranking<T> {
@@ -34,6 +35,16 @@ public final class Ranking<T> {
             best.remove();
             best.add(new Arrival<>(item, total));
         }
+    }
+
+    /** What a candidate must beat to be kept; null while there is room, or if none is kept. */
+    public @Nullable T lastKept() {
+        return kept > 0 && best.size() == kept ? best.element().item : null;
+    }
+
+    /** Counts a candidate that is known not to beat {@link #lastKept}. */
+    public void passOver() {
+        total++;
     }
 
     public Slice<T> result() {

@@ -14,8 +14,8 @@ import org.apache.lucene.util.BytesRef;
 import org.jsoup.nodes.Entities;
 
 /**
- * A passage of a page around its matches, as HTML: the matches in {@code <mark>}, and everything else escaped. It is the
- * first passage with the most of the search's words. Lucene's highlighters read each text to its end, which took most of
+ * A passage of a page around its matches, as HTML: the matches in {@code <mark>}, and everything else escaped. It is an
+ * early passage with the most of the search's words. Lucene's highlighters read each text to its end, which took most of
  * a search's time.
  */
 final class Highlights {
@@ -26,6 +26,9 @@ final class Highlights {
 
     /** @param word which of the search's words or phrases it is */
     private record Match(int word, int start, int end) {}
+
+    /** @param best from the first match of the best passage to its last, which has so many words */
+    private record Scan(List<Match> matches, Match best, int words) {}
 
     private final String field;
     private final List<Sought> sought;
@@ -41,42 +44,65 @@ final class Highlights {
     /** Where only the name matched, the start of the text. */
     String of(String whole) throws IOException {
         String text = whole.substring(0, Math.min(whole.length(), MAX_TEXT));
-        List<Match> matches = new ArrayList<>();
-        Match best = scan(text, matches);
-        int from = Math.max(0, Math.min(best.start() - LEAD_IN, text.length() - PASSAGE_LENGTH));
+        int skipped = skippable(text);
+        Scan scan = scan(text, skipped);
+        if (skipped > 0 && (scan.words() < sought.size() || passageStart(text, scan.best()) < skipped)) {
+            scan = scan(text, 0);
+        }
+        Match best = scan.best();
+        List<Match> matches = scan.matches();
+        int from = passageStart(text, best);
         int to = Math.min(text.length(), from + PASSAGE_LENGTH);
         return marked(text, between(text, from, best.start()), between(text, to, Math.min(to, best.end())), matches);
     }
 
-    /** Gathers the matches until no passage can be better. Returns the stretch from the best one's first to its last. */
-    private Match scan(String text, List<Match> matches) throws IOException {
+    private static int passageStart(String text, Match best) {
+        return Math.max(0, Math.min(best.start() - LEAD_IN, text.length() - PASSAGE_LENGTH));
+    }
+
+    /** Up to a space, well before every word has been spelled. Finding letters is far quicker than analysing them. */
+    private int skippable(String text) {
+        int latest = 0;
+        for (Sought word : sought) {
+            latest = Math.max(latest, word.firstSpelledIn(text));
+        }
+        int reach = sought.size() == 1 ? LEAD_IN : PASSAGE_LENGTH;
+        return Math.max(0, text.lastIndexOf(' ', Math.min(latest - reach - MAX_WORD, text.length() - PASSAGE_LENGTH)));
+    }
+
+    /** Gathers the matches until no passage can be better. */
+    private Scan scan(String text, int skipped) throws IOException {
+        List<Match> matches = new ArrayList<>();
         Match best = new Match(0, 0, 0);
         int most = 0;
         sought.forEach(Sought::beginText);
-        try (TokenStream tokens = Analyzers.BY_FIELD.tokenStream(field, text)) {
+        try (TokenStream tokens = Analyzers.BY_FIELD.tokenStream(field, text.substring(skipped))) {
             TermToBytesRefAttribute term = tokens.getAttribute(TermToBytesRefAttribute.class);
             OffsetAttribute offsets = tokens.addAttribute(OffsetAttribute.class);
             PositionIncrementAttribute step = tokens.addAttribute(PositionIncrementAttribute.class);
             tokens.reset();
             while (tokens.incrementToken()
                     && (most < sought.size()
-                            || offsets.startOffset() < Math.max(best.start() - LEAD_IN, 0) + PASSAGE_LENGTH)) {
+                            || skipped + offsets.startOffset()
+                                    < Math.max(best.start() - LEAD_IN, 0) + PASSAGE_LENGTH)) {
                 BytesRef token = term.getBytesRef();
+                int end = skipped + offsets.endOffset();
                 for (int word = 0; word < sought.size(); word++) {
-                    int start = sought.get(word).take(token, offsets.startOffset(), step.getPositionIncrement() > 0);
+                    int start = sought.get(word)
+                            .take(token, skipped + offsets.startOffset(), step.getPositionIncrement() > 0);
                     if (start >= 0) {
-                        matches.add(new Match(word, start, offsets.endOffset()));
+                        matches.add(new Match(word, start, end));
                         List<Match> near = near(matches);
                         if (near.size() > most) {
                             most = near.size();
-                            best = new Match(word, near.get(most - 1).start(), offsets.endOffset());
+                            best = new Match(word, near.get(most - 1).start(), end);
                         }
                     }
                 }
             }
             tokens.end();
         }
-        return best;
+        return new Scan(matches, best, most);
     }
 
     /** The last match, and the latest of each other word that fits into one passage with it; latest first. */

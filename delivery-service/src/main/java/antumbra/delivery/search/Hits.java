@@ -33,6 +33,7 @@ final class Hits extends SimpleCollector {
     private final Ranking<Hit> ranking;
     private IndexedPages.@Nullable InSegment visible;
     private @Nullable Scorable scorer;
+    private float scoreToReach;
 
     private Hits(IndexedPages pages, Predicate<Page> wanted, int skip, int take) {
         this.pages = pages;
@@ -72,8 +73,16 @@ final class Hits extends SimpleCollector {
     @Override
     public void collect(int document) throws IOException {
         Page page = requireNonNull(visible).page(document);
-        if (page != null && wanted.test(page)) {
-            ranking.offer(new Hit(page, requireNonNull(scorer).score()));
+        if (page == null || !wanted.test(page)) {
+            return;
+        }
+        float score = requireNonNull(scorer).score();
+        if (score < scoreToReach) {
+            ranking.passOver();
+        } else {
+            ranking.offer(new Hit(page, score));
+            Hit last = ranking.lastKept();
+            scoreToReach = last == null ? 0 : last.score;
         }
     }
 

@@ -48,6 +48,16 @@ final class Sought extends QueryVisitor {
         likenesses.add(automaton.get());
     }
 
+    /** Where the text first has these letters in some form that is sought; zero if nowhere. A hint, not a match. */
+    int firstSpelledIn(String text) {
+        int first = text.length();
+        for (BytesRef form : phrase.isEmpty() ? forms : phrase.subList(0, 1)) {
+            int at = text.indexOf(form.utf8ToString());
+            first = at < 0 ? first : Math.min(first, at);
+        }
+        return first == text.length() ? 0 : first;
+    }
+
     void beginText() {
         Arrays.fill(began, -1);
     }

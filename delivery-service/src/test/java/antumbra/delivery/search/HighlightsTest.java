@@ -26,6 +26,23 @@ class HighlightsTest {
     }
 
     @Test
+    void lettersThatOnlyLookLikeTheWordDoNotHideAnEarlierMatch() throws IOException {
+        assertThat(highlight("ferry", "Ferries sail. " + FILLER + "A ferryman. " + FILLER))
+                .startsWith("<mark>Ferries</mark> sail.");
+        assertThat(highlight("ferry late", "Late Ferries. " + FILLER + "A ferry. " + FILLER + "It is late."))
+                .startsWith("<mark>Late</mark> <mark>Ferries</mark>.");
+    }
+
+    @Test
+    void everyMatchInThePassageIsMarkedWhereverItBegins() throws IOException {
+        for (int gap = 0; gap < 100; gap++) {
+            String text = FILLER + "Ferries " + "a ".repeat(gap) + "Ferries and a ferry. " + FILLER;
+
+            assertThat(highlight("ferry", text)).contains("<mark>").doesNotContainPattern("(?<!<mark>)[Ff]err");
+        }
+    }
+
+    @Test
     void aPhraseIsMarkedOnlyWhereItIsWhole() throws IOException {
         assertThat(highlight("\"late late ferry\"", "A late bus, and a late late late ferry."))
                 .isEqualTo("A late bus, and a late <mark>late late ferry</mark>.");
