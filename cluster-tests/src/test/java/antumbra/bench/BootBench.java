@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The time from starting a replica's process until it is ready, and the heap that it then holds. */
 @Tag("bench")
@@ -54,9 +53,7 @@ class BootBench {
         }
     }
 
-    /** Importing the site takes most of an hour the first time. */
     @Test
-    @EnabledIfSystemProperty(named = "million", matches = "true")
     void million() throws Exception {
         double small = coldBoot(100_000, "512m");
         double large = coldBoot(1_000_000, "2g");

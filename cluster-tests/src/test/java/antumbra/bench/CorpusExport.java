@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A run of the corpus's articles as a uSync export. */
+/** The corpus's first articles as a uSync export. */
 final class CorpusExport {
     private static final UUID TYPE = Corpus.id(-1);
     private static final List<List<String>> PROPERTIES = List.of(
@@ -18,13 +18,11 @@ final class CorpusExport {
 
     private CorpusExport() {}
 
-    static byte[] zip(int from, int to) {
+    static byte[] zip(int articles) {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("uSync/v17/usync.config", "<uSync version=\"17.0.0.0\" format=\"10.7.0\" />");
-        if (from == 0) {
-            addSchema(files);
-        }
-        for (int number = from; number < to; number++) {
+        addSchema(files);
+        for (int number = 0; number < articles; number++) {
             files.put("uSync/v17/Content/" + number + ".config", content(Corpus.article(number)));
         }
         return Zips.of(files);

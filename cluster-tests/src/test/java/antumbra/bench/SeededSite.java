@@ -9,20 +9,21 @@ import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 
-/** A database that holds the corpus, and its backoffice. Each size is imported once, and kept until {@code make clean}. */
+/** A database that holds the corpus, and its backoffice. Each size is made once, and kept until {@code make clean}. */
 final class SeededSite implements AutoCloseable {
     private static final Path KEPT = Path.of(System.getProperty("corpus", "target/corpus"));
     private static final List<Integer> SIZES = List.of(1000, 10_000, 100_000, 1_000_000);
-    private static final int IMPORT = 50_000;
+    private static final int IMPORTED = 1000;
 
     final Cluster cluster = new Cluster("bench");
     final Node backoffice = cluster.backoffice("backoffice").forBenchmark().heap("1g");
     final Editor editor = backoffice.editor();
 
-    SeededSite(int documents) {
+    SeededSite(int documents) throws SQLException {
         int held = SIZES.stream()
                 .filter(size -> size <= documents && Files.exists(kept(size)))
                 .reduce(0, Math::max);
@@ -45,12 +46,13 @@ final class SeededSite implements AutoCloseable {
         return KEPT.resolve("" + documents);
     }
 
-    private void grow(int held, int documents) {
-        backoffice.start().awaitReady();
-        for (int from = held; from < documents; from += IMPORT) {
-            editor.imported(CorpusExport.zip(from, Math.min(documents, from + IMPORT)), "");
+    private void grow(int held, int documents) throws SQLException {
+        if (held == 0) {
+            backoffice.start().awaitReady();
+            editor.imported(CorpusExport.zip(IMPORTED), "");
+            backoffice.stop();
         }
-        backoffice.stop();
+        CorpusRows.add(cluster, Math.max(held, IMPORTED), documents);
         cluster.execute("vacuum analyze");
         cluster.database().stop();
         Path copy = KEPT.resolve("unfinished");
@@ -71,7 +73,7 @@ final class SeededSite implements AutoCloseable {
         long began = System.nanoTime();
         replica.start();
         await().atMost(Duration.ofMinutes(30))
-                .pollInterval(Duration.ofMillis(50))
+                .pollInterval(Duration.ofMillis(100))
                 .until(() -> {
                     assertThat(ProcessHandle.of(replica.pid())).as(replica::log).isPresent();
                     return replica.isReady();

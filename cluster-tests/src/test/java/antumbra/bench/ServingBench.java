@@ -6,9 +6,11 @@ import antumbra.harness.Http;
 import antumbra.harness.Node;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ class ServingBench {
     private static final int WARM_UP = Integer.getInteger("warmUp", 40);
     private static final int TURN = Integer.getInteger("turn", 5);
     private static final int TURNS = 3;
+    private static final int WARM_UP_PUBLISHES = 6000;
 
     private final Random random = new Random(1);
 
@@ -159,18 +162,25 @@ class ServingBench {
 
     private void whilePublishing(SeededSite site, Node replica, Work<Integer> items) throws Exception {
         Load load = new Load(items.subjects().stream().map(items.path()).toList());
-        Runnable publish = () -> site.editor.saveAndPublish(
-                Corpus.id(random.nextInt(items.subjects().size())), "{'tags':['%s']}", "edited" + random.nextInt());
-        try (Meanwhile publishing = new Meanwhile(50, publish)) {
-            load.rate(replica.url(), 2 * WARM_UP);
+        // Until the compilers are done with the code of a publish, they take more time than it does.
+        for (int i = 0; i < WARM_UP_PUBLISHES; i++) {
+            site.editor.publish(edited(site, items));
+        }
+        try (Meanwhile publishing = new Meanwhile(20, () -> site.editor.publish(edited(site, items)))) {
+            load.rate(replica.url(), WARM_UP);
         }
         double[] quiet = new double[TURNS];
         double[] busy = new double[TURNS];
         double[] publishes = new double[TURNS];
         for (int turn = 0; turn < TURNS; turn++) {
+            Iterator<UUID> drafts = Stream.generate(() -> edited(site, items))
+                    .distinct()
+                    .limit(20L * (TURN + 2))
+                    .toList()
+                    .iterator();
             quiet[turn] = load.rate(replica.url(), TURN);
             try (Profile profile = new Profile(replica, "publishing");
-                    Meanwhile publishing = new Meanwhile(20, publish);
+                    Meanwhile publishing = new Meanwhile(20, () -> site.editor.publish(drafts.next()));
                     Meanwhile checking = new Meanwhile(2, () -> check(replica, items))) {
                 busy[turn] = load.rate(replica.url(), TURN);
                 publishes[turn] = publishing.rate();
@@ -182,5 +192,12 @@ class ServingBench {
                 Report.percentile(busy, 50),
                 Report.percentile(quiet, 50),
                 Report.percentile(busy, 50) / Report.percentile(quiet, 50));
+    }
+
+    /** A random article, with a new draft. */
+    private UUID edited(SeededSite site, Work<Integer> items) {
+        UUID article = Corpus.id(random.nextInt(items.subjects().size()));
+        site.editor.save(article, "{'tags':['%s']}", "edited" + random.nextInt());
+        return article;
     }
 }
