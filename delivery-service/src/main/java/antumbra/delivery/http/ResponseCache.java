@@ -23,7 +23,7 @@ final class ResponseCache {
     private static final int ENTRY_OVERHEAD = 400;
     private static final int CHECK_OVERHEAD = 100;
 
-    /** One hit in so many counts towards keeping an entry. That ranks them as well, and counting is most of a look-up. */
+    /** While nothing need be evicted, one hit in so many is counted: counting is most of a look-up. */
     private static final int SAMPLED = 8;
 
     private record Entry(
@@ -34,9 +34,10 @@ final class ResponseCache {
 
     private final Cache<Question, Entry> entries;
     private final Policy<Question, Entry> quietly;
-    private final boolean enabled;
+    private final long maxBytes;
     private final Access access;
     private final @Nullable Duration cdnMaxAge;
+    private volatile boolean nearlyFull;
 
     ResponseCache(long maxBytes, Access access, @Nullable Duration cdnMaxAge) {
         if (cdnMaxAge != null && cdnMaxAge.isNegative()) {
@@ -44,7 +45,7 @@ final class ResponseCache {
         }
         this.cdnMaxAge = cdnMaxAge;
         this.access = access;
-        enabled = maxBytes > 0;
+        this.maxBytes = maxBytes;
         entries = Caffeine.newBuilder()
                 .maximumWeight(maxBytes)
                 .weigher((Question question, Entry entry) -> ENTRY_OVERHEAD
@@ -59,7 +60,7 @@ final class ResponseCache {
     /** The answer that rendering from this view would give, if it is known. */
     @Nullable
     Outgoing get(Question question, View view) {
-        Entry entry = ThreadLocalRandom.current().nextInt(SAMPLED) == 0
+        Entry entry = nearlyFull || ThreadLocalRandom.current().nextInt(SAMPLED) == 0
                 ? entries.getIfPresent(question)
                 : quietly.getIfPresentQuietly(question);
         if (entry == null
@@ -90,7 +91,7 @@ final class ResponseCache {
         answer = (exchange.isKept() ? answer : answer.unkept()).finished(question.gzip());
         answer = answer.isShared() ? forCdn(answer, site, exchange) : answer;
         // Drafts are never kept, so no mistake in a key could give one to the public.
-        if (enabled && !question.preview() && !answer.isUnkept()) {
+        if (maxBytes > 0 && !question.preview() && !answer.isUnkept()) {
             entries.put(
                     question,
                     new Entry(
@@ -98,6 +99,7 @@ final class ResponseCache {
                             site.dependencies().validity(view.state()),
                             view.generation(),
                             exchange.goodUntil()));
+            nearlyFull = quietly.eviction().orElseThrow().weightedSize().orElseThrow() > maxBytes - maxBytes / 16;
         }
         return answer;
     }
