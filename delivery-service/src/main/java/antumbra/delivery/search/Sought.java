@@ -52,8 +52,12 @@ final class Sought extends QueryVisitor {
     int firstSpelledIn(String text) {
         int first = text.length();
         for (BytesRef form : phrase.isEmpty() ? forms : phrase.subList(0, 1)) {
-            int at = text.indexOf(form.utf8ToString());
-            first = at < 0 ? first : Math.min(first, at);
+            String letters = form.utf8ToString();
+            String capitalised =
+                    letters.isEmpty() ? "" : Character.toUpperCase(letters.charAt(0)) + letters.substring(1);
+            for (int at : new int[] {text.indexOf(letters), text.indexOf(capitalised)}) {
+                first = at < 0 ? first : Math.min(first, at);
+            }
         }
         return first == text.length() ? 0 : first;
     }

@@ -26,6 +26,12 @@ class HighlightsTest {
     }
 
     @Test
+    void aLeadSentenceIsPreferredToALaterMention() throws IOException {
+        assertThat(highlight("ferry", "Ferry adds a crossing. " + FILLER + "a ferry"))
+                .startsWith("<mark>Ferry</mark> adds");
+    }
+
+    @Test
     void lettersThatOnlyLookLikeTheWordDoNotHideAnEarlierMatch() throws IOException {
         assertThat(highlight("ferry", "Ferries sail. " + FILLER + "A ferryman. " + FILLER))
                 .startsWith("<mark>Ferries</mark> sail.");
