@@ -43,7 +43,8 @@ final class SeededSite implements AutoCloseable {
     }
 
     private static Path kept(int documents) {
-        return KEPT.resolve("" + documents);
+        return KEPT.resolve(documents + "-"
+                + Integer.toHexString(Corpus.article(documents).toString().hashCode()));
     }
 
     private void grow(int held, int documents) throws SQLException {
