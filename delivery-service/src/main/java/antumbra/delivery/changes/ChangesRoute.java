@@ -68,11 +68,7 @@ final class ChangesRoute {
         ChangeStream.Place place = stream.open(request, view, resumeAfter, () -> head(request, view));
         if (place == ChangeStream.Place.FULL) {
             // Not counted as unavailable: the site is served as well as ever.
-            admission.refuse(
-                    request,
-                    Answer.problem(503, "This replica has as many change streams as it takes.")
-                            .with("Retry-After", "1")
-                            .with("Cache-Control", "no-store"));
+            admission.refuse(request, Answer.unavailable("This replica has as many change streams as it takes."));
         } else if (place == ChangeStream.Place.STOPPING) {
             // A browser comes back after a stream that ends, but never after an error.
             head(request, view).end(RETRY + (resumeAfter == null ? "id: " + view.position() + "\n" : "") + "\n");

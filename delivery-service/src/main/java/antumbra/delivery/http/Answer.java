@@ -77,7 +77,7 @@ public record Answer(int status, String contentType, Map<String, String> headers
                 status, "application/problem+json; charset=utf-8", Map.of(), Buffer.buffer(Json.bytes(problem)));
     }
 
-    static Answer unavailable(String detail) {
+    public static Answer unavailable(String detail) {
         return problem(503, detail).with("Retry-After", "1").with("Cache-Control", "no-store");
     }
 

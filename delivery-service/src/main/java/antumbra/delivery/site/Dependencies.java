@@ -28,20 +28,25 @@ public final class Dependencies {
 
     /** The answer holds only where the same reading gives the same value. */
     void on(Object reading, Predicate<SiteState> unchanged) {
-        if (!onEverything && known.add(reading)) {
-            checks.add(unchanged);
+        if (added(reading, unchanged)) {
             outsideStripes.add(unchanged);
-            onEverything = known.size() > MAX_CHECKS;
         }
     }
 
     /** @param stripe one of the {@link Stripes}, which changes whenever the reading can */
     void on(Object reading, int stripe, Predicate<SiteState> unchanged) {
-        if (!onEverything && known.add(reading)) {
-            checks.add(unchanged);
+        if (added(reading, unchanged)) {
             stripes.add(stripe);
-            onEverything = known.size() > MAX_CHECKS;
         }
+    }
+
+    private boolean added(Object reading, Predicate<SiteState> unchanged) {
+        if (onEverything || !known.add(reading)) {
+            return false;
+        }
+        checks.add(unchanged);
+        onEverything = checks.size() > MAX_CHECKS;
+        return true;
     }
 
     void onEverything() {
