@@ -41,4 +41,7 @@ public interface Delivery {
     ObjectNode block(Block block);
 
     RichTextOptions richText();
+
+    /** Hears by how many characters a value grows as it is delivered, and throws if that is too much. */
+    default void unfolded(long characters) {}
 }

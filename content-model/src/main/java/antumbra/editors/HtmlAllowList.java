@@ -6,14 +6,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
-import org.jsoup.safety.Cleaner;
-import org.jsoup.safety.Safelist;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 
 /** What rich text may contain when it is served. Everything else is taken out; what is stored is never changed. */
-final class HtmlAllowList extends Safelist {
+final class HtmlAllowList {
     private static final Set<String> TAGS = words("""
             a abbr address article aside audio b bdi bdo big blockquote br caption center cite code col colgroup dd del
             details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i iframe img ins kbd li
@@ -25,6 +24,8 @@ final class HtmlAllowList extends Safelist {
             muted open playsinline preload referrerpolicy rel reversed role rowspan sandbox scope scrolling size sizes
             span srclang srcset start summary target title translate type valign value width""");
     private static final Set<String> URL_ATTRIBUTES = words("cite href poster src");
+    private static final Pattern CUSTOM_ATTRIBUTE = Pattern.compile("(?:data|aria)-[a-z0-9_-]+");
+    private static final int MAX_DECLARATIONS = 1000;
     private static final Pattern SAFE_URL = Pattern.compile(
             "(?:https?|mailto|tel|sms|s?ftp|webcal|geo|whatsapp|skype):.*|[^:/?#]*(?:[/?#].*)?",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
@@ -40,21 +41,49 @@ final class HtmlAllowList extends Safelist {
 
     private HtmlAllowList() {}
 
-    /** The body element of the cleaned markup. */
-    static org.jsoup.nodes.Element clean(String markup, Set<String> embedHosts) {
-        Document dirty = Jsoup.parseBodyFragment(markup);
-        for (org.jsoup.nodes.Element frame : dirty.select("iframe")) {
+    /** A body element with a clean copy of the nodes. */
+    static org.jsoup.nodes.Element clean(List<Node> nodes, Set<String> embedHosts) {
+        Document clean = Document.createShell("");
+        clean.outputSettings().prettyPrint(false);
+        org.jsoup.nodes.Element body = clean.body();
+        nodes.forEach(node -> copy(node, body, embedHosts));
+        return body;
+    }
+
+    /** jsoup's own cleaner would drop what is folded. The parser nests at most 512 deep. */
+    private static void copy(Node node, org.jsoup.nodes.Element into, Set<String> embedHosts) {
+        if (node instanceof TextNode text) {
+            into.appendChild(new TextNode(text.getWholeText()));
+        } else if (node instanceof MarkupReader.Folded folded) {
+            into.appendChild(new MarkupReader.Folded(folded.getWholeData()));
+        } else if (node instanceof org.jsoup.nodes.Element frame && frame.nameIs("iframe")) {
             Matcher source = EMBED.matcher(frame.attr("src").strip());
             if (source.matches() && embedHosts.contains(source.group(1).toLowerCase(Locale.ROOT))) {
-                frame.empty();
-            } else {
-                frame.remove();
+                into.appendChild(withSafeAttributes(frame));
+            }
+        } else if (node instanceof org.jsoup.nodes.Element element) {
+            org.jsoup.nodes.Element parent = TAGS.contains(element.normalName())
+                    ? withSafeAttributes(element).appendTo(into)
+                    : into;
+            for (int i = 0; i < element.childNodeSize(); i++) {
+                copy(element.childNode(i), parent, embedHosts);
             }
         }
-        dirty.select("[style]").forEach(HtmlAllowList::cleanStyle);
-        Document clean = new Cleaner(new HtmlAllowList()).clean(dirty);
-        clean.outputSettings().prettyPrint(false);
-        return clean.body();
+    }
+
+    private static org.jsoup.nodes.Element withSafeAttributes(org.jsoup.nodes.Element element) {
+        org.jsoup.nodes.Element copy = new org.jsoup.nodes.Element(element.tag(), null);
+        if (element.attributesSize() > 0) {
+            for (Attribute attribute : element.attributes()) {
+                if (isSafeAttribute(element.tagName(), attribute)) {
+                    copy.attributes().put(attribute.getKey(), attribute.getValue());
+                }
+            }
+        }
+        if (copy.hasAttr("style")) {
+            cleanStyle(copy);
+        }
+        return copy;
     }
 
     /** Whether the address is relative, or has a scheme that runs no script. */
@@ -69,13 +98,7 @@ final class HtmlAllowList extends Safelist {
                 "on.*|.*(?:href|src|action|html).*|style|cite|poster|data|background|ping|is|ref|key|children|route");
     }
 
-    @Override
-    public boolean isSafeTag(String tag) {
-        return TAGS.contains(tag);
-    }
-
-    @Override
-    public boolean isSafeAttribute(String tag, org.jsoup.nodes.Element element, Attribute attribute) {
+    private static boolean isSafeAttribute(String tag, Attribute attribute) {
         String name = attribute.getKey();
         if (URL_ATTRIBUTES.contains(name)) {
             String url = attribute.getValue().strip();
@@ -86,11 +109,11 @@ final class HtmlAllowList extends Safelist {
         return PLAIN_ATTRIBUTES.contains(name)
                 || name.equals("style")
                 || (name.equals("name") && tag.equals("a"))
-                || name.matches("(?:data|aria)-[a-z0-9_-]+");
+                || CUSTOM_ATTRIBUTE.matcher(name).matches();
     }
 
     private static void cleanStyle(org.jsoup.nodes.Element element) {
-        List<String> declarations = Stream.of(element.attr("style").split(";"))
+        List<String> declarations = Stream.of(element.attr("style").split(";", MAX_DECLARATIONS))
                 .filter(part -> !part.isBlank())
                 .toList();
         List<String> safe =

@@ -81,6 +81,8 @@ public final class PropertyEditors {
         JsonNode value = type.holdsFeedSettings() ? NullNode.getInstance() : readOrNull(stored, type);
         try {
             return value.isNull() ? value : editor(type).deliver(value, type, delivery);
+        } catch (InvalidValue unsuitable) {
+            return NullNode.getInstance();
         } catch (FeedFailure failure) {
             // A site's own editor used a feed. The rest of the answer stands.
             FeedScope.report(failure);

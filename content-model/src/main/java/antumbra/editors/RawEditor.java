@@ -6,7 +6,6 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Set;
-import org.jsoup.Jsoup;
 
 /** Keeps a value and serves it whole. It also stands in for every editor that nothing claims. */
 public final class RawEditor implements PropertyEditor {
@@ -36,8 +35,7 @@ public final class RawEditor implements PropertyEditor {
             String text = value.textValue();
             Udi.findAll(text).stream().filter(Udi::isContent).forEach(udi -> parts.link(udi.id()));
             if (!text.startsWith("umb://") && Ids.parse(text) == null) {
-                parts.text(
-                        () -> text.contains("<") ? Jsoup.parseBodyFragment(text).text() : text);
+                parts.text(() -> text.contains("<") ? MarkupText.of(text) : text);
             }
         } else if (value.isArray()) {
             value.forEach(item -> inspect(item, type, parts));

@@ -3,6 +3,7 @@ package antumbra.editors;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Map;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
@@ -17,18 +18,54 @@ record RichTextJson(Map<Element, RichTextLinks.Link> links) {
         return element(body, 0).put("tag", "#root");
     }
 
+    /**
+     * Some of a parent's children, as the entries of an array without its brackets.
+     *
+     * @param flat whether to give their text alone
+     */
+    String part(Element parent, Element children, boolean flat) {
+        int depth = parent.parents().size();
+        if (parent.closest("pre") != null) {
+            children.tagName("pre");
+        }
+        ArrayNode entries = flat || depth > MAX_DEPTH ? flattened(children) : children(children, depth);
+        String json = Json.asRaw(entries);
+        return json.substring(1, json.length() - 1);
+    }
+
     private ObjectNode element(Element element, int depth) {
         ObjectNode json = Json.object().put("tag", element.tagName());
         json.set("attributes", attributes(element));
-        ArrayNode children = json.putArray("elements");
+        return json.set("elements", children(element, depth));
+    }
+
+    private ArrayNode children(Element element, int depth) {
+        ArrayNode children = Json.array();
         for (Node child : element.childNodes()) {
-            if (child instanceof Element nested) {
-                children.add(depth < MAX_DEPTH ? element(nested, depth + 1) : text(nested.text()));
+            if (child instanceof Element nested && depth < MAX_DEPTH) {
+                children.add(element(nested, depth + 1));
+            } else if (child instanceof Element nested) {
+                children.addAll(flattened(nested));
             } else if (child instanceof org.jsoup.nodes.TextNode text && isKept(text)) {
                 children.add(text(text.getWholeText()));
+            } else if (child instanceof MarkupReader.Folded folded) {
+                add(folded, children);
             }
         }
-        return json;
+        return children;
+    }
+
+    /** What was folded within it came first, since the last children are those that stay open. */
+    private static ArrayNode flattened(Element element) {
+        ArrayNode entries = Json.array();
+        element.nodeStream(MarkupReader.Folded.class).forEach(folded -> add(folded, entries));
+        return entries.add(text(element.text()));
+    }
+
+    private static void add(MarkupReader.Folded folded, ArrayNode entries) {
+        if (!folded.getWholeData().isEmpty()) {
+            entries.addRawValue(new RawValue(folded.getWholeData()));
+        }
     }
 
     /** Line breaks between tags are layout, except in preformatted text. A space between inline elements is text. */

@@ -19,6 +19,8 @@ public final class TextListEditor implements PropertyEditor {
     private static final String DROPDOWN = "Umbraco.DropDown.Flexible";
     private static final String TAGS = "Umbraco.Tags";
     private static final String LINES = "Umbraco.MultipleTextstring";
+    /** Spaces are matched from their start alone, or a long run of them would take its length squared. */
+    private static final String COMMA = "(?:(?<!\\s)\\s++)?,\\s*+";
 
     @Override
     public Set<String> aliases() {
@@ -27,9 +29,8 @@ public final class TextListEditor implements PropertyEditor {
 
     @Override
     public JsonNode read(JsonNode value, DataType type) {
-        String separator = type.editor().equalsIgnoreCase(LINES)
-                ? "\\R"
-                : type.editor().equalsIgnoreCase(TAGS) ? "\\s*,\\s*" : null;
+        String separator =
+                type.editor().equalsIgnoreCase(LINES) ? "\\R" : type.editor().equalsIgnoreCase(TAGS) ? COMMA : null;
         ArrayNode strings = Json.array();
         for (JsonNode entry : entries(value, separator)) {
             JsonNode text = entry.isObject() ? entry.path("value") : entry;
@@ -52,7 +53,11 @@ public final class TextListEditor implements PropertyEditor {
         if (separator == null || !value.isTextual()) {
             return List.of(value);
         }
-        return Stream.of(value.asText().split(separator))
+        String[] parts = value.asText().split(separator, ContentLimits.MAX_VALUES + 1);
+        if (parts.length > ContentLimits.MAX_VALUES) {
+            throw new InvalidValue(value, "a list of at most " + ContentLimits.MAX_VALUES + " entries");
+        }
+        return Stream.of(parts)
                 .filter(part -> !part.isBlank())
                 .<JsonNode>map(TextNode::valueOf)
                 .toList();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** What saving and publishing do with values, by way of a {@link ValueWalk}. */
 public record ValueChecks(Schema schema, PropertyEditors editors) {
@@ -55,15 +56,23 @@ public record ValueChecks(Schema schema, PropertyEditors editors) {
     }
 
     private ValueWalk rules(String culture, String where) {
+        PropertyRules rules = new PropertyRules();
         return new ValueWalk(schema, editors, culture, new ValueWalk.Visitor() {
             @Override
             public void property(String field, PropertyType property, JsonNode value, boolean empty) {
-                String fault = PropertyRules.fault(property, value, empty);
+                String fault = rules.fault(property, value, empty);
                 if (fault != null) {
                     throw Rejection.invalid("values." + field, fault + " (" + where + ")");
                 }
             }
         });
+    }
+
+    /** Which limit the values pass that only their editors can tell, or null. See also {@link ContentLimits}. */
+    public @Nullable String excess(ContentType type, List<PropertyValue> values) {
+        ValueLimits limits = new ValueLimits();
+        new ValueWalk(schema, editors, null, limits).document(type, values);
+        return limits.excess();
     }
 
     /** The documents and media items that the values link to, in any language. */
@@ -85,6 +94,14 @@ public record ValueChecks(Schema schema, PropertyEditors editors) {
                     @Override
                     public void unreadable(String field, String cause) {
                         faults.add(Map.entry(field, cause));
+                    }
+
+                    @Override
+                    public void property(String field, PropertyType inner, JsonNode read, boolean empty) {
+                        String fault = ValueLimits.fault(read, schema.dataTypeOf(inner), editors);
+                        if (fault != null) {
+                            unreadable(field, fault);
+                        }
                     }
                 })
                 .value(property, value);

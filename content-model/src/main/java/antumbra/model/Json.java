@@ -2,7 +2,9 @@ package antumbra.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +18,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The one JSON dialect of stored and replicated content. Numbers keep every digit. */
 public final class Json {
@@ -29,6 +32,7 @@ public final class Json {
             .build();
 
     private static final int MAX_NESTING_IN_TEXT = 200;
+    private static final int MAX_TOKENS_IN_TEXT = 1_500_000;
 
     private static final ObjectReader LENIENT = shallowMapper()
             .reader()
@@ -42,6 +46,7 @@ public final class Json {
         mapper.getFactory()
                 .setStreamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_NESTING_IN_TEXT)
+                        .maxTokenCount(MAX_TOKENS_IN_TEXT)
                         .build());
         return mapper;
     }
@@ -50,12 +55,26 @@ public final class Json {
     public static String storable(String field, Object value) {
         try {
             String json = MAPPER.writeValueAsString(value);
-            // A replicated item wraps it in further levels.
-            MAPPER.readTree("[[[[" + json + "]]]]");
+
+            requireReadable(json);
             return json;
-        } catch (JsonProcessingException unfit) {
+        } catch (IOException unfit) {
             throw Rejection.invalid(
                     field, "it is nested too deep, or has a number or a text that is too long to store.");
+        }
+    }
+
+    private static void requireReadable(String json) throws IOException {
+        try (JsonParser parser = MAPPER.createParser(json)) {
+            StreamReadConstraints limits = parser.streamReadConstraints();
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                // A replicated item wraps it in further levels.
+                limits.validateNestingDepth(parser.getParsingContext().getNestingDepth() + 4);
+                limits.validateStringLength(parser.getTextLength());
+                if (token.isNumeric()) {
+                    parser.getDecimalValue();
+                }
+            }
         }
     }
 
@@ -67,6 +86,7 @@ public final class Json {
         return MAPPER.createArrayNode();
     }
 
+    /** Half of a surrogate pair stays in the text as it is, which only {@link #bytes} can write out. */
     public static String write(Object value) {
         try {
             return MAPPER.writeValueAsString(value);
@@ -75,7 +95,10 @@ public final class Json {
         }
     }
 
-    public static byte[] bytes(Object value) {
+    /** As {@link #write}, but fit to be put into other JSON unchanged: half of a surrogate pair is escaped. */
+public static String asRaw(Object value) { return new String(bytes(value), UTF_8); }
+
+public static byte[] bytes(Object value) {
         try {
             return MAPPER.writeValueAsBytes(value);
         } catch (JsonProcessingException failure) {
@@ -100,7 +123,7 @@ public final class Json {
     public static JsonNode unwrap(JsonNode value) {
         if (value.isTextual()) {
             String text = value.textValue().strip();
-            if (text.startsWith("{") || text.startsWith("[")) {
+            if (looksLikeJson(text)) {
                 try {
                     return LENIENT.readTree(text);
                 } catch (JsonProcessingException plainText) {
@@ -109,6 +132,29 @@ public final class Json {
             }
         }
         return value;
+    }
+
+    /** A parser at the start of what {@link #unwrap} would find in the text, or null. It builds no tree. */
+    public static @Nullable JsonParser unwrapping(String wrapped) throws IOException {
+        String text = wrapped.strip();
+        if (!looksLikeJson(text)) {
+            return null;
+        }
+        try (JsonParser trial = LENIENT.createParser(text)) {
+            trial.nextToken();
+            if (trial.skipChildren().nextToken() != null) {
+                return null;
+            }
+        } catch (JsonProcessingException plainText) {
+            return null;
+        }
+        JsonParser parser = LENIENT.createParser(text);
+        parser.nextToken();
+        return parser;
+    }
+
+    private static boolean looksLikeJson(String stripped) {
+        return stripped.startsWith("{") || stripped.startsWith("[");
     }
 
     /** An object's member in any letter case, since Umbraco's versions differ in that; else a missing node. */

@@ -1,6 +1,6 @@
 package antumbra.templates;
 
-import org.jsoup.Jsoup;
+import antumbra.editors.MarkupText;
 import org.jspecify.annotations.Nullable;
 
 /** An object that is written as HTML, without escaping. */
@@ -10,7 +10,7 @@ public interface Markup extends TemplateObject {
 
     @Override
     default String text() {
-        return Jsoup.parseBodyFragment(html()).text();
+        return MarkupText.of(html());
     }
 
     @Override

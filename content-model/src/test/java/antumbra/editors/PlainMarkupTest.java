@@ -100,7 +100,10 @@ class PlainMarkupTest {
     }
 
     private static void assertSameAsParsed(String markup) {
-        assertThat(HtmlAllowList.clean(markup, Set.of()).html()).isEqualTo(markup);
+        assertThat(HtmlAllowList.clean(
+                                org.jsoup.Jsoup.parseBodyFragment(markup).body().childNodes(), Set.of())
+                        .html())
+                .isEqualTo(markup);
         assertThat(PlainMarkup.text(markup))
                 .as(markup)
                 .isEqualTo(Jsoup.parseBodyFragment(markup).body().text());

@@ -142,8 +142,11 @@ class PropertyEditorsTest {
                 "Not a code.",
                 List.of());
 
-        assertThat(PropertyRules.fault(code, TextNode.valueOf("a".repeat(60) + "!"), false))
+        assertThat(new PropertyRules().fault(code, TextNode.valueOf("a".repeat(60) + "!"), false))
+                .startsWith("it would take too long to check");
+        assertThat(new PropertyRules().fault(code, TextNode.valueOf("b"), false))
                 .isEqualTo("Not a code.");
-        assertThat(PropertyRules.fault(code, NullNode.getInstance(), true)).isNull();
+        assertThat(new PropertyRules().fault(code, NullNode.getInstance(), true))
+                .isNull();
     }
 }

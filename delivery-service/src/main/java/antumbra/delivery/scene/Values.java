@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antumbra.delivery.links.Links;
 import antumbra.editors.Block;
 import antumbra.editors.Delivery;
+import antumbra.editors.Markdown;
 import antumbra.editors.RichTextEditor;
 import antumbra.editors.RichTextOptions;
 import antumbra.editors.Scalar;
@@ -27,8 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -41,8 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Values(Scene scene, String culture) implements Delivery {
     private static final String OBJECT = "$object";
-    private static final Parser MARKDOWN = Parser.builder().build();
-    private static final HtmlRenderer MARKDOWN_HTML = HtmlRenderer.builder().build();
+
     private static final RichTextEditor RICH_TEXT = new RichTextEditor();
 
     /** Null for a value that holds nothing. */
@@ -56,8 +54,7 @@ record Values(Scene scene, String culture) implements Delivery {
         Object value = switch (type.editor().toLowerCase(Locale.ROOT).replace("umbraco.", "")) {
             case "richtext", "tinymce" -> richText(json);
             case "markdowneditor" ->
-                richText(RICH_TEXT.deliver(
-                        Json.object().put("markup", MARKDOWN_HTML.render(MARKDOWN.parse(json.asText()))), type, this));
+                richText(RICH_TEXT.deliver(Json.object().put("markup", Markdown.html(json.asText())), type, this));
             case "blocklist" -> plain(json.path("items"));
             case "blockgrid" -> new Grid(scene, "", json.path("gridColumns").asInt(), 1, 1, placed(json.path("items")));
             case "multiurlpicker" -> json.valueStream().map(Values::link).toList();
