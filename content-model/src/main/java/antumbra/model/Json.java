@@ -96,9 +96,11 @@ public final class Json {
     }
 
     /** As {@link #write}, but fit to be put into other JSON unchanged: half of a surrogate pair is escaped. */
-public static String asRaw(Object value) { return new String(bytes(value), UTF_8); }
+    public static String asRaw(Object value) {
+        return new String(bytes(value), UTF_8);
+    }
 
-public static byte[] bytes(Object value) {
+    public static byte[] bytes(Object value) {
         try {
             return MAPPER.writeValueAsBytes(value);
         } catch (JsonProcessingException failure) {

@@ -11,7 +11,6 @@ import io.quarkus.qute.Scope;
 import io.quarkus.qute.SectionBlock;
 import io.quarkus.qute.SectionHelper;
 import io.quarkus.qute.SectionHelperFactory;
-import io.quarkus.qute.SingleResultNode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
@@ -31,12 +30,12 @@ record Loop(String alias, Expression iterable, @Nullable SectionBlock otherwise)
             Output output = new Output(allowance);
             for (int i = 0; i < items.size(); i++) {
                 allowance.checkTime();
-                context.execute(context.resolutionContext().createChild(step(items.get(i), i, items.size()), null))
-                        .toCompletableFuture()
-                        .join()
+                allowance
+                        .resultOf(context.execute(
+                                context.resolutionContext().createChild(step(items.get(i), i, items.size()), null)))
                         .process(output);
             }
-            return CompletedStage.of(new SingleResultNode(output.toString()));
+            return CompletedStage.of(output);
         });
     }
 

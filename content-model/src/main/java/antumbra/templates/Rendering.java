@@ -18,6 +18,7 @@ public final class Rendering {
     private final TemplateSet templates;
     private final Locale locale;
     private final Map<String, Object> shared = new HashMap<>();
+    private int nested;
 
     public Rendering(TemplateSet templates, Locale locale) {
         this.templates = templates;
@@ -32,6 +33,11 @@ public final class Rendering {
         return locale;
     }
 
+    /** The listener hears, once, that the page takes far more time or memory than most. It may end the rendering by throwing. */
+    public void whenHeavy(Runnable listener) {
+        allowance.whenHeavy(listener);
+    }
+
     /** Gives every template an object by that name. */
     public void share(String name, Object value) {
         shared.put(name, value);
@@ -43,21 +49,24 @@ public final class Rendering {
         all.putAll(data);
         Output output = new Output(allowance);
         try {
-            allowance.enter();
+            nested++;
+            int outer = allowance.enterTemplate();
             TemplateObject root = (member, arguments) -> all.get(member);
             Sandbox.within(
                     this,
-                    () -> templates
+                    () -> allowance.resultOf(templates
                             .named(name)
                             .data(root)
                             .setAttribute(ATTRIBUTE, this)
-                            .consume(output)
-                            .toCompletableFuture()
-                            .join());
-            allowance.leave();
+                            .consume(output)));
+            allowance.leaveTemplate(outer);
             return output.toString();
         } catch (RuntimeException | StackOverflowError failure) {
-            throw TemplateFailure.of(failure);
+            throw allowance.fail(failure);
+        } finally {
+            if (--nested == 0) {
+                allowance.startOver();
+            }
         }
     }
 
@@ -73,19 +82,20 @@ public final class Rendering {
         } else if (value instanceof List<?> list) {
             member = new ListMethods(list, this).call(name, arguments);
         } else if (value instanceof String text) {
+            allowance.expect(TextMethods.mostMade(text, name, arguments));
             member = TextMethods.call(text, name, arguments, locale);
         } else if (value instanceof OffsetDateTime date) {
             member = TextMethods.call(date, name, arguments, locale);
         }
         if (member instanceof String text) {
-            allowance.make(text.length());
+            allowance.make(text);
         }
         return member;
     }
 
     /** Counts content that was read for a template. */
     public void read(long characters) {
-        allowance.make(characters);
+        allowance.read(characters);
     }
 
     /** How a value is written. Everything but markup is escaped. */
@@ -97,15 +107,21 @@ public final class Rendering {
         if (value instanceof List<?> list) {
             Output output = new Output(allowance);
             for (int i = 0; i < list.size(); i++) {
-                output.accept((i == 0 || list.get(i) instanceof Markup ? "" : ", ") + html(list.get(i)));
+                Object item = list.get(i);
+                String html = html(item);
+                output.accept(i == 0 || item instanceof Markup ? "" : ", ");
+                output.accept(html);
             }
             return output.toString();
         }
-        return TextMethods.escape(
-                value instanceof OffsetDateTime date
-                        ? DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                                .withLocale(locale)
-                                .format(date)
-                        : TextMethods.text(value));
+        String text = value instanceof OffsetDateTime date
+                ? DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                        .withLocale(locale)
+                        .format(date)
+                : TextMethods.text(value);
+
+        // Counted first, since escaping can make it six times as long.
+        allowance.setWritten(allowance.written() + TextMethods.escapedLength(text));
+        return TextMethods.escape(text);
     }
 }

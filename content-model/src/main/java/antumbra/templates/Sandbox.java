@@ -102,17 +102,18 @@ final class Sandbox {
 
         @Override
         public CompletionStage<Object> resolve(EvalContext context) {
-            List<@Nullable Object> values = new ArrayList<>();
-            for (Expression parameter : context.getParams()) {
-                Object value = context.evaluate(parameter).toCompletableFuture().join();
-                values.add(Results.isNotFound(value) ? null : value);
-            }
+            Rendering rendering = Rendering.of(context.resolutionContext());
             try {
-                Object member = Rendering.of(context.resolutionContext())
-                        .member(context.getBase(), context.getName(), new Arguments(context.getName(), values));
+                List<@Nullable Object> values = new ArrayList<>();
+                for (Expression parameter : context.getParams()) {
+                    Object value = rendering.allowance.resultOf(context.evaluate(parameter));
+                    values.add(Results.isNotFound(value) ? null : value);
+                }
+                Object member = rendering.member(
+                        context.getBase(), context.getName(), new Arguments(context.getName(), values));
                 return member == null ? Results.notFound() : CompletedStage.of(member);
-            } catch (TemplateFailure failure) {
-                return CompletedStage.failure(failure);
+            } catch (RuntimeException | Error failure) {
+                return CompletedStage.failure(rendering.allowance.fail(failure));
             }
         }
     }

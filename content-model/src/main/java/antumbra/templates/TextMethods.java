@@ -39,6 +39,35 @@ final class TextMethods {
                 .replace("'", "&#39;");
     }
 
+    static long escapedLength(String text) {
+        long length = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            length += switch (text.charAt(i)) {
+                case '<', '>' -> 3;
+                case '&', '\'' -> 4;
+                case '"' -> 5;
+                default -> 0;
+            };
+        }
+        return length;
+    }
+
+    /** About the length of what {@link #call} makes, where that can be far more than the text's own. */
+    static long mostMade(String text, String name, Arguments arguments) {
+        return switch (name) {
+            case "+" -> (long) text.length() + arguments.text(0).length();
+            case "json" ->
+                text.chars()
+                        .mapToLong(next -> next < ' ' || "<>&'".indexOf(next) >= 0 ? 6 : 1)
+                        .sum();
+            case "urlEncoded" ->
+                text.chars()
+                        .mapToLong(next -> next > 127 ? 9 : Character.isLetterOrDigit(next) ? 1 : 3)
+                        .sum();
+            default -> 0;
+        };
+    }
+
     static @Nullable Object call(String text, String name, Arguments arguments, Locale locale) {
         return switch (name) {
             case "raw", "safe" -> (Markup) () -> text;

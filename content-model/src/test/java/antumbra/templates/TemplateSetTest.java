@@ -9,7 +9,9 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +34,10 @@ class TemplateSetTest {
                                 OffsetDateTime.parse("2031-05-17T23:30:00Z"),
                                 "big",
                                 "x".repeat(100_000),
+                                "broken",
+                                (TemplateObject) (name, arguments) -> {
+                                    throw new IllegalStateException("the disk is gone");
+                                },
                                 "file",
                                 Path.of("secret")));
     }
@@ -66,13 +72,19 @@ class TemplateSetTest {
             {#for i in 9999}{#for j in 9999}{nothing}{/for}{/for} => A page can take at most
             {#for i in 99999}{#for j in 99999}{/for}{/for} => at most 3 s
             {#include page /}{#include page /} => nested
-            {#for i in 50}{big}{/for} => at most 4 MB
-            {#for i in 30}{big}{/for}{#for i in 30}{big}{/for} => at most 4 MB
-            {#include page big=(big + big) /} => at most 32 MB
+            {#for i in 340}{big}{/for} => at most 32 MB
+            {#for i in 200}{big}{/for}{#for i in 200}{big}{/for} => at most 32 MB
+            {#include page big=(big + big) /} => at most 64 MB
+            {#let a=big}{#include page item=a /}{/let} => nested
+            {#let a=1}{#for i in 99999}{#let b=2}{#for j in 99}{b}{/for}{/let}{/for}{/let} => A page can take at most
+            {#let a=1}{pages.take('many')}{/let} => take needs a whole number
+            {#let a=1}{#include gone /}{/let} => gone
+            {#let a=1}{broken.name}{/let} => the disk is gone
             {#include gone /} => gone
             {pages.take('many')} => take needs a whole number
             {day.format('bb')} => format:
             """)
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void stops(String template, String reason) {
         assertThatThrownBy(() -> render(template))
                 .isInstanceOf(TemplateFailure.class)
@@ -81,8 +93,8 @@ class TemplateSetTest {
 
     @Test
     void nestedLoopsDoNotCountTheirOutputTwice() {
-        assertThat(render("{#for i in 3}{#for j in 2}{#for k in 5}{big}{/for}{/for}{/for}"))
-                .hasSize(3_000_000);
+        assertThat(render("{#for i in 30}{#for j in 2}{#for k in 5}{big}{/for}{/for}{/for}"))
+                .hasSize(30_000_000);
     }
 
     @ParameterizedTest
@@ -106,5 +118,15 @@ class TemplateSetTest {
         assertThatThrownBy(() -> TemplateSet.check("text", "<p>\r\n{evil}\r\n" + bad))
                 .isInstanceOf(Rejection.class)
                 .hasMessageContaining("line 3: ");
+    }
+
+    @Test
+    void timeInWhichTheThreadDoesNotRunIsNotCounted() {
+        WorkClock clock = new WorkClock();
+        long began = System.nanoTime();
+        while (System.nanoTime() - began < 1_200_000_000L) {
+            LockSupport.parkNanos(50_000_000);
+            assertThat(clock.seconds()).isZero();
+        }
     }
 }
