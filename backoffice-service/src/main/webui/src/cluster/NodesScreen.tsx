@@ -8,6 +8,7 @@ import { Screen } from "../ui/Screen";
 import { useAction } from "../ui/useAction";
 import { Figure } from "./Figure";
 import { isReplica, isSilent, NodeCard } from "./NodeCard";
+import { SetAsideList } from "./SetAside";
 import { useLagHistory } from "./useLagHistory";
 
 export function NodesScreen() {
@@ -80,6 +81,7 @@ function Nodes({
           <span title={cluster.digest}>{cluster.digest.slice(0, 12)}</span>
         </Figure>
       </SimpleGrid>
+      <SetAsideList setAside={cluster.setAside} />
       {!cluster.leader && (
         <Alert color="yellow">No node leads. Schedules, releases and cluster jobs wait until one does.</Alert>
       )}

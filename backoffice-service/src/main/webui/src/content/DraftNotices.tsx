@@ -1,4 +1,5 @@
 import { Alert, Button, Group, Text } from "@mantine/core";
+import { SetAsideNotices } from "../cluster/SetAside";
 import { confirm } from "../ui/useAction";
 import { Changes } from "./Changes";
 import type { Draft } from "./Draft";
@@ -7,6 +8,7 @@ import type { Draft } from "./Draft";
 export function DraftNotices({ draft, nameOf }: { draft: Draft; nameOf: (field: string) => string }) {
   return (
     <>
+      <SetAsideNotices id={draft.document.id} />
       {draft.dirty && (draft.trouble || draft.refusals.size > 0) && (
         <Alert color="red" title="Your changes are not saved yet">
           {[...draft.refusals].map(([field, reason]) => (

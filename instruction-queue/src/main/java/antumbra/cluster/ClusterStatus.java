@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param leader null while nobody holds the lease
  */
 public record ClusterStatus(
-        long head, String digest, @Nullable String leader, List<NodeStatus> nodes) {}
+        long head, String digest, @Nullable String leader, List<NodeStatus> nodes, SetAside setAside) {
+    public ClusterStatus(long head, String digest, @Nullable String leader, List<NodeStatus> nodes) {
+        this(head, digest, leader, nodes, SetAside.NONE);
+    }
+}

@@ -30,6 +30,7 @@ public final class Heartbeat {
     private final Instance<LeaderCode> leaderCode;
     private volatile List<String> extensions = List.of();
     private volatile boolean reachable;
+    private volatile Supplier<SetAside> setAside = () -> SetAside.NONE;
     private volatile long writtenAt = System.nanoTime();
 
     Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode) {
@@ -47,6 +48,11 @@ public final class Heartbeat {
                 .distinct()
                 .toList();
         beats.start();
+    }
+
+    /** Has each heartbeat say what the node sets aside. */
+    public void report(Supplier<SetAside> items) {
+        setAside = items;
     }
 
     /** Whether this node has finished starting. */
@@ -88,6 +94,7 @@ public final class Heartbeat {
             // A lost heartbeat is replaced within a second, so it need not wait for the disk.
             Sql.update(connection, "set local synchronous_commit = off");
             NodeRegistry.beat(connection, node, report, election.get().currentRole(), extensions);
+            SetAsideRegistry.write(connection, node, setAside.get());
             return true;
         });
     }

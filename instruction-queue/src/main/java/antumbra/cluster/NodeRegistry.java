@@ -70,10 +70,11 @@ public final class NodeRegistry {
     /** Call it inside one snapshot, so that the head and the nodes' lags agree. */
     public static ClusterStatus status(Connection connection) throws SQLException {
         List<NodeStatus> nodes = Sql.list(connection, NODES, NodeRegistry::node);
+        SetAside setAside = SetAsideRegistry.read(connection);
         return Sql.one(
                 connection,
                 "select position, digest, " + LEADER + " from queue_head",
-                row -> new ClusterStatus(row.getLong(1), hex(row.getLong(2)), row.getString(3), nodes));
+                row -> new ClusterStatus(row.getLong(1), hex(row.getLong(2)), row.getString(3), nodes, setAside));
     }
 
     private static NodeStatus node(ResultSet row) throws SQLException {

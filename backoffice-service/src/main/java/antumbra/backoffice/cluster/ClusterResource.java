@@ -10,9 +10,11 @@ import antumbra.cluster.ClusterStatus;
 import antumbra.cluster.Database;
 import antumbra.cluster.NodeRegistry;
 import antumbra.cluster.RebuildRequests;
+import antumbra.cluster.SetAside;
 import antumbra.model.Rejection;
 import antumbra.queue.Daemons;
 import antumbra.queue.Failures;
+import antumbra.store.Reading;
 import antumbra.store.replication.ExpectedDigest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -20,6 +22,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -52,7 +56,29 @@ public final class ClusterResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Show the head, and each node's state, position, lag and digest")
     public ClusterStatus status() {
-        return desk.read(reading -> reading.sql(NodeRegistry::status));
+        return desk.read(reading -> {
+            ClusterStatus status = reading.sql(NodeRegistry::status);
+            return new ClusterStatus(
+                    status.head(),
+                    status.digest(),
+                    status.leader(),
+                    status.nodes(),
+                    inOwnBranch(status.setAside(), reading));
+        });
+    }
+
+    /** Someone who is kept to a branch is not told the names of what lies outside it. */
+    private SetAside inOwnBranch(SetAside all, Reading reading) {
+        if (all.total() == 0) {
+            return all;
+        }
+        Set<UUID> own = desk.territory()
+                .among(
+                        reading,
+                        all.items().stream().map(SetAside.SetAsideItem::id).toList());
+        return new SetAside(
+                all.total(),
+                all.items().stream().filter(item -> own.contains(item.id())).toList());
     }
 
     @POST

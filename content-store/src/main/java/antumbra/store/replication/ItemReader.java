@@ -8,13 +8,14 @@ import java.io.IOException;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Streams items out of a queue snapshot, so that memory stays bounded however many there are. */
+/** Streams items out of a queue snapshot, so that memory stays bounded however many and however large they are. */
 public final class ItemReader {
     /** Receives items one at a time. */
     @FunctionalInterface
@@ -22,20 +23,52 @@ public final class ItemReader {
         void accept(ReplicatedItem item) throws IOException;
     }
 
-    private static final int FETCH_SIZE = 100;
+    private static final int FETCH_SIZE = 64;
+    /** A longer body is fetched by itself. */
+    private static final int MAX_BYTES_IN_A_BATCH = 256 << 10;
 
-    private ItemReader() {}
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(5);
+    private static final TimeLimits PATIENT = new TimeLimits(Duration.ofSeconds(60), Duration.ofMinutes(2));
+
+    private final QueueSnapshot snapshot;
+    private final Sink sink;
+    private final boolean screened;
+    private long keptAliveAt = System.nanoTime();
+
+    private ItemReader(QueueSnapshot snapshot, Sink sink, boolean screened) {
+        this.snapshot = snapshot;
+        this.sink = sink;
+        this.screened = screened;
+    }
 
     /** Every item there is, in the order of {@link ItemKind}. */
     public static void readAll(QueueSnapshot snapshot, Sink sink) throws SQLException, IOException {
-        TimeLimits.BULK.apply(snapshot.connection());
-        for (ItemKind kind : ItemKind.values()) {
-            read(snapshot, kind, sink, "");
-        }
+        new ItemReader(snapshot, sink, false).all();
     }
 
     /** Every item named since the snapshot's cursor, including those that are gone. */
     public static void readChanged(QueueSnapshot snapshot, Sink sink) throws SQLException, IOException {
+        new ItemReader(snapshot, sink, false).changed();
+    }
+
+    /** As {@link #readAll}, but an item that is too long for a replica's heap comes {@link ReplicatedItem#setAside}. */
+    public static void readAllWithinLimits(QueueSnapshot snapshot, Sink sink) throws SQLException, IOException {
+        new ItemReader(snapshot, sink, true).all();
+    }
+
+    /** As {@link #readChanged}, with the limits of {@link #readAllWithinLimits}. */
+    public static void readChangedWithinLimits(QueueSnapshot snapshot, Sink sink) throws SQLException, IOException {
+        new ItemReader(snapshot, sink, true).changed();
+    }
+
+    private void all() throws SQLException, IOException {
+        TimeLimits.BULK.apply(snapshot.connection());
+        for (ItemKind kind : ItemKind.values()) {
+            read(kind, new HashSet<>(), "");
+        }
+    }
+
+    private void changed() throws SQLException, IOException {
         snapshot.readChanges(page -> {
             Map<ItemKind, Set<UUID>> named = new EnumMap<>(ItemKind.class);
             for (Subject subject : page) {
@@ -44,20 +77,15 @@ public final class ItemReader {
             }
             for (Map.Entry<ItemKind, Set<UUID>> ofKind : named.entrySet()) {
                 Set<UUID> unseen = ofKind.getValue();
-                Sink ticking = item -> {
-                    unseen.remove(item.id());
-                    sink.accept(item);
-                };
                 if (unseen.size() == 1) {
                     // PostgreSQL keeps its plan for this, and would plan the other anew each time.
                     read(
-                            snapshot,
                             ofKind.getKey(),
-                            ticking,
+                            unseen,
                             " and id = ?",
                             unseen.iterator().next());
                 } else {
-                    read(snapshot, ofKind.getKey(), ticking, " and id = any(?)", (Object) unseen.toArray(UUID[]::new));
+                    read(ofKind.getKey(), unseen, " and id = any(?)", (Object) unseen.toArray(UUID[]::new));
                 }
                 for (UUID gone : unseen) {
                     sink.accept(new ReplicatedItem(ofKind.getKey(), gone, null));
@@ -66,16 +94,37 @@ public final class ItemReader {
         });
     }
 
-    private static void read(QueueSnapshot snapshot, ItemKind kind, Sink sink, String condition, Object... parameters)
+    /** @param unseen loses each id that is found */
+    private void read(ItemKind kind, Set<UUID> unseen, String condition, Object... parameters)
             throws SQLException, IOException {
-        String sql = "select id, body from replicated_item where kind = '" + kind.key() + "'" + condition;
+        String sql = "select id, octet_length(body), case when octet_length(body) <= " + MAX_BYTES_IN_A_BATCH
+                + " then body end from " + LongItem.bodies(kind, condition);
         try (PreparedStatement statement = Sql.prepare(snapshot.connection(), sql, parameters)) {
             statement.setFetchSize(FETCH_SIZE);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
-                    sink.accept(new ReplicatedItem(kind, rows.getObject(1, UUID.class), rows.getBytes(2)));
+                    UUID id = rows.getObject(1, UUID.class);
+                    byte[] body = rows.getBytes(3);
+                    unseen.remove(id);
+                    keepAlive();
+                    sink.accept(
+                            body == null ? readLong(kind, id, rows.getLong(2)) : new ReplicatedItem(kind, id, body));
                 }
             }
         }
+    }
+
+    /** Items can be short and still take long, and the database ends a snapshot that idles. */
+    private void keepAlive() throws SQLException {
+        if (System.nanoTime() - keptAliveAt > KEEP_ALIVE.toNanos()) {
+            PATIENT.apply(snapshot.connection());
+            keptAliveAt = System.nanoTime();
+        }
+    }
+
+    private ReplicatedItem readLong(ItemKind kind, UUID id, long bytes) throws SQLException {
+        PATIENT.apply(snapshot.connection());
+        LongItem item = new LongItem(snapshot.connection(), kind, id);
+        return screened ? item.withinLimits(bytes) : item.whole();
     }
 }

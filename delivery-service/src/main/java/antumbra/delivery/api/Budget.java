@@ -1,5 +1,6 @@
 package antumbra.delivery.api;
 
+import antumbra.delivery.site.Effort;
 import antumbra.model.Rejection;
 import com.fasterxml.jackson.databind.JsonNode;
 
@@ -8,11 +9,22 @@ final class Budget {
     private static final int MAX_MEGABYTES = 32;
     private static final int MAX_MEGABYTES_READ = 512;
 
+    private static final int HEAVY_BYTES = 4 << 20;
+    private static final int LARGE_BYTES = 1 << 20;
+
+    private final Effort effort;
     private long spent;
     private long read;
 
+    Budget(Effort effort) {
+        this.effort = effort;
+    }
+
     void spend(long bytes) {
         spent += bytes;
+        if (spent > HEAVY_BYTES) {
+            effort.provesHeavy();
+        }
         check(spent, MAX_MEGABYTES, "hold");
     }
 
@@ -26,6 +38,11 @@ final class Budget {
     void read(long bytes) {
         read += bytes;
         check(read, MAX_MEGABYTES_READ, "be made from");
+    }
+
+    /** Whether the response should no longer be held as a tree, which takes many times the room of its text. */
+    boolean isLarge() {
+        return spent > LARGE_BYTES;
     }
 
     long spent() {

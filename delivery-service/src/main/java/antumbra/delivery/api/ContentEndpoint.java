@@ -71,7 +71,7 @@ final class ContentEndpoint implements Endpoint {
         }
         QueryParameters query = question.parameters();
         ContentJson json = renderers.of(site);
-        Function<Page, JsonNode> plain = json.renderer(query);
+        Function<Page, JsonNode> plain = json.renderer(query, route.group(2) == null);
         // A site's own property editor may use a feed.
         Function<Page, JsonNode> render =
                 page -> new FeedScope(() -> scenes.place(question, visit, page)).run(() -> plain.apply(page));

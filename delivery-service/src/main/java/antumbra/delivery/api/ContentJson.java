@@ -1,6 +1,9 @@
 package antumbra.delivery.api;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import antumbra.delivery.http.QueryParameters;
+import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Json;
 import antumbra.routing.Route;
@@ -20,31 +23,41 @@ public final class ContentJson {
     private final SiteView site;
     private final boolean trailingSlash;
     private final PropertiesJson properties;
+    private final ItemFaults faults;
 
     ContentJson(SiteView site, Renderers settings) {
         this.site = site;
         trailingSlash = settings.trailingSlash;
         properties = new PropertiesJson(this, site, settings);
+        faults = settings.faults;
     }
 
     PropertiesJson properties() {
         return properties;
     }
 
-    /** Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once, to keep a long list small. */
-    Function<Page, JsonNode> renderer(QueryParameters query) {
+    /** Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once, to keep a long list small.
+     *
+     * @param listing whether a page whose values fail is given without them
+     */
+    Function<Page, JsonNode> renderer(QueryParameters query, boolean listing) {
         PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
         int[] rendered = {0};
         return page -> {
+            ObjectNode values = listing
+                    ? faults.orNull(site, page.id(), () -> properties.of(page, expand, fields))
+                    : properties.of(page, expand, fields);
             JsonNode content =
-                    reference(page, properties.of(page, expand, fields)).set("cultures", cultures(page));
-            return ++rendered[0] <= MAX_UNWRITTEN
-                    ? content
-                    : Json.MAPPER
-                            .getNodeFactory()
-                            .rawValueNode(new com.fasterxml.jackson.databind.util.RawValue(Json.write(content)));
+                    reference(page, requireNonNullElseGet(values, Json::object)).set("cultures", cultures(page));
+            return ++rendered[0] <= MAX_UNWRITTEN ? content : written(content);
         };
+    }
+
+    static JsonNode written(JsonNode tree) {
+        return Json.MAPPER
+                .getNodeFactory()
+                .rawValueNode(new com.fasterxml.jackson.databind.util.RawValue(Json.asRaw(tree)));
     }
 
     ObjectNode reference(Page page, ObjectNode values) {

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 
 /** The routes beneath {@code /umbraco/delivery/api/v2/media}. */
@@ -53,8 +54,12 @@ final class MediaEndpoint implements Endpoint {
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
         PropertiesJson properties = renderers.of(site).properties();
         MediaJson json = new MediaJson(site, renderers.mediaUrls);
-        Function<Media, JsonNode> render =
-                media -> json.whole(media, properties.of(media, site.schema().defaultCulture(), expand, fields));
+        Function<Media, JsonNode> render = media -> {
+            Supplier<ObjectNode> own = () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
+            ObjectNode values =
+                    route.group(2) == null ? renderers.faults.orNull(site, media.id(), own::get) : own.get();
+            return json.whole(media, values == null ? Json.object() : values);
+        };
 
         if (route.group(1) != null) {
             return Answer.json(Json.array()

@@ -33,6 +33,8 @@ final class PropertiesJson {
     /** About what a reference or a block takes besides its values. */
     private static final int ENVELOPE_BYTES = 300;
 
+    private static final int MAX_REMEMBERED_BYTES = 256 << 10;
+
     private record Key(Object item, String culture, PropertySpec expand, PropertySpec fields) {}
 
     private record Rendered(ObjectNode json, long cost) {}
@@ -42,7 +44,7 @@ final class PropertiesJson {
     private final PropertyEditors editors;
     private final RichTextOptions richText;
     private final MediaJson media;
-    private final Budget budget = new Budget();
+    private final Budget budget;
 
     /** Pickers that point at each other reach the same page again and again; it is rendered once, and paid for each time. */
     private final Map<Key, Rendered> expanded = new HashMap<>();
@@ -50,6 +52,7 @@ final class PropertiesJson {
     PropertiesJson(ContentJson pages, SiteView site, Renderers settings) {
         this.pages = pages;
         this.site = site;
+        budget = new Budget(site.exchange().effort());
         editors = settings.editors;
         richText = settings.richText;
         media = new MediaJson(site, settings.mediaUrls);
@@ -94,7 +97,10 @@ final class PropertiesJson {
         }
         long before = budget.spent();
         ObjectNode json = render.get();
-        expanded.put(key, new Rendered(json, budget.spent() - before));
+        long cost = budget.spent() - before;
+        if (cost < MAX_REMEMBERED_BYTES) {
+            expanded.put(key, new Rendered(json, cost));
+        }
         return json;
     }
 
@@ -116,10 +122,15 @@ final class PropertiesJson {
                     budget.spend(property.alias().length());
                     budget.spend(value);
                 }
+                JsonNode delivered =
+                        editors.deliver(value, site.schema().dataTypeOf(property), new Within(beneath, expand != null));
+                // A long text is as small as it gets, and so is rich text that is one.
+                boolean isTree = delivered.isContainerNode() && !delivered.has("markup");
                 json.set(
                         property.alias(),
-                        editors.deliver(
-                                value, site.schema().dataTypeOf(property), new Within(beneath, expand != null)));
+                        isTree && level.nesting() == 0 && budget.isLarge()
+                                ? ContentJson.written(delivered)
+                                : delivered);
             }
         }
         return json;
@@ -228,6 +239,11 @@ final class PropertiesJson {
                                             level.culture(),
                                             site.reader().segment(),
                                             schema.defaultCulture())));
+        }
+
+        @Override
+        public void unfolded(long characters) {
+            budget.spend(characters);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package antumbra.delivery.api;
 
 import antumbra.delivery.http.DeliverySettings;
+import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.RichTextOptions;
@@ -17,8 +18,10 @@ public final class Renderers {
     final MediaUrls mediaUrls;
     final RichTextOptions richText;
     final boolean trailingSlash;
+    final ItemFaults faults;
 
-    Renderers(PropertyEditors editors, MediaUrls mediaUrls, DeliverySettings settings) {
+    Renderers(PropertyEditors editors, MediaUrls mediaUrls, DeliverySettings settings, ItemFaults faults) {
+        this.faults = faults;
         this.editors = editors;
         this.mediaUrls = mediaUrls;
         trailingSlash = settings.trailingSlash();

@@ -4,7 +4,6 @@ import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Exchange;
-import antumbra.queue.Daemons;
 import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,9 +15,9 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import org.jboss.logging.Logger;
@@ -31,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
-    private static final int MAX_QUEUED = 2000;
+    private static final Duration MAX_TIME_QUEUED = Duration.ofMinutes(1);
+    private static final String TOO_BUSY = "This replica is too busy.";
 
     private final Admission admission;
     private final Replica replica;
@@ -39,15 +39,18 @@ final class Dispatcher {
     private final Access access;
     private final Responder responder;
     private final ResponseCache cache;
-    private final ExecutorService renderers =
-            Daemons.pool("render", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()), MAX_QUEUED);
-    private final Semaphore waits = new Semaphore(MAX_QUEUED);
+    private final Lanes lanes;
+    private final SharedMisses sharing = new SharedMisses();
+    private final Semaphore waits = new Semaphore(Lanes.MAX_QUEUED);
     private final Counter hits;
     private final Counter misses;
+    private final Counter shared;
+    private final Counter heavy;
 
     Dispatcher(
             Admission admission,
             Responder responder,
+            Lanes lanes,
             Replica replica,
             @All List<Endpoint> endpoints,
             DeliverySettings settings,
@@ -55,6 +58,7 @@ final class Dispatcher {
         this.admission = admission;
         this.responder = responder;
         this.replica = replica;
+        this.lanes = lanes;
         this.endpoints = endpoints.stream()
                 .sorted(Comparator.comparingInt(endpoint -> -endpoint.prefix().length()))
                 .toList();
@@ -63,6 +67,8 @@ final class Dispatcher {
                 settings.cacheSize().asLongValue(), access, settings.cdnMaxAge().orElse(null));
         hits = registry.counter("antumbra.delivery.requests", "outcome", "cached");
         misses = registry.counter("antumbra.delivery.requests", "outcome", "rendered");
+        shared = registry.counter("antumbra.delivery.requests", "outcome", "shared");
+        heavy = registry.counter("antumbra.delivery.heavy.answers");
     }
 
     void route(@Observes Router router) {
@@ -80,7 +86,7 @@ final class Dispatcher {
         }
         String refusal = access.refusal(request, endpoint.guard());
         if (refusal == null) {
-            answer(request, endpoint, ticket.view(), ticket.uri());
+            answer(request, endpoint, ticket.view(), ticket.uri(), true);
         } else {
             admission.refuse(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"));
         }
@@ -95,64 +101,144 @@ final class Dispatcher {
         return null;
     }
 
-    private void answer(HttpServerRequest request, Endpoint endpoint, View view, String uri) {
+    private void answer(HttpServerRequest request, Endpoint endpoint, View view, String uri, boolean mayShare) {
         Question question = Question.of(request, uri, view.state().schema(), endpoint.guard());
         Outgoing cached = cache.get(question, view);
         if (cached != null) {
             hits.increment();
             responder.write(request, cached, view);
         } else if (view.index().retain()) {
-            misses.increment();
-            render(request, endpoint, question, view, new Exchange(request::getHeader));
+            new Miss(request, endpoint, question, view).begin(uri, mayShare && !question.preview());
         } else {
             // A newer view has just replaced it.
-            admission.admit(request, (newer, same) -> answer(request, endpoint, newer, same));
+            admission.admit(request, (newer, same) -> answer(request, endpoint, newer, same, mayShare));
         }
     }
 
-    /** Releases the view's index once the answer is made. */
-    private void render(HttpServerRequest request, Endpoint endpoint, Question question, View view, Exchange exchange) {
-        Context loop = Vertx.currentContext();
-        try {
-            renderers.execute(() -> {
-                Answer answer = renderOrExplain(endpoint, question, view, exchange);
-                if (answer == null) {
-                    afterWaiting(
-                            exchange,
-                            () -> loop.runOnContext(ignored -> render(request, endpoint, question, view, exchange)));
-                } else {
-                    view.index().release();
-                    loop.runOnContext(ignored -> responder.write(request, answer, view));
-                }
-            });
-        } catch (RejectedExecutionException full) {
+    /** A request that the cache could not answer. It holds the view's index until it has its answer, or waits for another's. */
+    private final class Miss {
+        private final Context loop = Vertx.currentContext();
+        private final HttpServerRequest request;
+        private final Endpoint endpoint;
+        private final Question question;
+        private final View view;
+        private final Exchange exchange;
+        /** Set while others may be waiting for this one. */
+        private SharedMisses.@Nullable Key leading;
+
+        Miss(HttpServerRequest request, Endpoint endpoint, Question question, View view) {
+            this.request = request;
+            this.endpoint = endpoint;
+            this.question = question;
+            this.view = view;
+            exchange = new Exchange(request::getHeader);
+        }
+
+        void begin(String uri, boolean shares) {
+            SharedMisses.Key key = new SharedMisses.Key(question, view);
+            SharedMisses.Role role = shares
+                    ? sharing.join(key, answer -> loop.runOnContext(ignored -> take(answer, uri)))
+                    : SharedMisses.Role.RENDERS;
+            if (role == SharedMisses.Role.RENDERS) {
+                leading = shares ? key : null;
+                misses.increment();
+                enqueue();
+                return;
+            }
             view.index().release();
-            admission.unavailable(request, "This replica is too busy.");
+            if (role == SharedMisses.Role.TURNED_AWAY) {
+                admission.unavailable(request, TOO_BUSY);
+            }
         }
-    }
 
-    /** A waiting request holds no thread, so a slow outside service holds up only the pages that show it. */
-    private void afterWaiting(Exchange exchange, Runnable again) {
-        if (waits.tryAcquire()) {
-            exchange.afterRound(() -> {
-                waits.release();
+        private void take(@Nullable Outgoing answer, String uri) {
+            if (answer == null) {
+                answer(request, endpoint, view, uri, false);
+            } else {
+                shared.increment();
+                responder.write(request, answer, view);
+            }
+        }
+
+        private void enqueue() {
+            long queuedAt = System.nanoTime();
+            boolean isHeavy = exchange.effort().begin(lanes.isKnownAsHeavy(question));
+            try {
+                lanes.run(isHeavy, () -> {
+                    // Meanwhile it may have been rendered for an earlier position.
+                    Outgoing cached = isHeavy ? cache.get(question, view) : null;
+                    if (cached != null) {
+                        finish(cached, view);
+                    } else if (System.nanoTime() - queuedAt > MAX_TIME_QUEUED.toNanos()) {
+                        turnAway();
+                    } else {
+                        render(isHeavy);
+                    }
+                });
+            } catch (RejectedExecutionException full) {
+                turnAway();
+            }
+        }
+
+        private void turnAway() {
+            finish(new Outgoing(admission.unavailable(TOO_BUSY)), null);
+        }
+
+        private void render(boolean isHeavy) {
+            Answer answer = renderOrExplain();
+            if (exchange.isPersonal()) {
+                tellOthers(null);
+            }
+            if (answer != null) {
+                heavy.increment(isHeavy ? 1 : 0);
+                finish(new Outgoing(answer), view);
+                return;
+            }
+            if (exchange.effort().isOutgrown()) {
+                lanes.noteAsHeavy(question);
+            }
+            afterWaiting(() -> loop.runOnContext(ignored -> enqueue()));
+        }
+
+        private void finish(Outgoing answer, @Nullable View from) {
+            view.index().release();
+            tellOthers(answer);
+            loop.runOnContext(ignored -> responder.write(request, answer, from));
+        }
+
+        private void tellOthers(@Nullable Outgoing answer) {
+            if (leading != null) {
+                sharing.finish(leading, answer);
+                leading = null;
+            }
+        }
+
+        /** A waiting request holds no thread, so a slow outside service holds up only the pages that show it. */
+        private void afterWaiting(Runnable again) {
+            if (waits.tryAcquire()) {
+                exchange.afterRound(() -> {
+                    waits.release();
+                    again.run();
+                });
+            } else {
+                exchange.stopWaiting();
                 again.run();
-            });
-        } else {
-            exchange.stopWaiting();
-            again.run();
+            }
         }
-    }
 
-    private @Nullable Answer renderOrExplain(Endpoint endpoint, Question question, View view, Exchange exchange) {
-        try {
-            return cache.render(endpoint, question, view, exchange);
-        } catch (DamagedIndex | IOException | InternalError damage) {
-            replica.reportDamage(view, damage);
-            return admission.unavailable("This replica is repairing its index.");
-        } catch (RuntimeException | Error failure) {
-            LOG.errorf(failure, "Could not answer %s", question.uri());
-            return Answer.problem(500, "The request failed; the replica's log has the cause.");
+        private @Nullable Answer renderOrExplain() {
+            try {
+                return cache.render(endpoint, question, view, exchange);
+            } catch (DamagedIndex | IOException | InternalError damage) {
+                replica.reportDamage(view, damage);
+                return admission.unavailable("This replica is repairing its index.");
+            } catch (RuntimeException | Error failure) {
+                if (exchange.effort().isOutgrown()) {
+                    return null;
+                }
+                LOG.errorf(failure, "Could not answer %s", question.uri());
+                return Answer.problem(500, "The request failed; the replica's log has the cause.");
+            }
         }
     }
 }

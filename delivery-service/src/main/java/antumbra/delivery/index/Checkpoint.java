@@ -15,7 +15,7 @@ import org.apache.lucene.util.Version;
  */
 public record Checkpoint(Cursor cursor, long digest, long builtAt) {
     /** Raise it whenever the fields, the analysis, the extracted text or the journal change: replicas then rebuild. */
-    private static final String FORMAT = "2";
+    private static final String FORMAT = "3";
 
     /** Replicas that agree in this can open each other's index. */
     public static String format(PropertyEditors editors) {

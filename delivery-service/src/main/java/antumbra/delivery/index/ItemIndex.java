@@ -165,8 +165,11 @@ public final class ItemIndex implements Closeable {
         byte[] body = requireNonNull(item.body());
         Document document = new Document();
         document.add(new StringField(KEY, key(item.kind(), item.id()).bytes(), Field.Store.NO));
-        Bodies.addFields(document, body, summary.fingerprint());
         document.add(new BinaryDocValuesField(SUMMARY, new BytesRef(summary.toBytes())));
+        if (summary.excess() != null) {
+            return document;
+        }
+        Bodies.addFields(document, body, summary.fingerprint());
         // Only published text is searchable: a draft has no field that a public query could match.
         Outline outline = summary.outline();
         if (outline != null && !outline.variants().isEmpty()) {

@@ -49,10 +49,14 @@ public final class Journal implements Closeable {
 
     private static final long MAGIC = 0x416e744a726e6c31L;
     private static final int FRAME_HEADER = 8;
+    /** Longer than any item, so that a damaged length cannot fill the heap. */
+    private static final int MAX_FRAME = 64 << 20;
+
     private static final int SCAN_BLOCK = 1 << 20;
     private static final byte ITEM = 1;
     private static final byte GONE = 2;
     private static final byte SEAL = 3;
+    private static final byte SET_ASIDE = 4;
 
     private final FileChannel file;
     private long sealed = Long.BYTES;
@@ -112,12 +116,16 @@ public final class Journal implements Closeable {
         byte[] body = item.body();
         ByteArrayOutputStream frame = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(frame);
-        out.writeByte(body == null ? GONE : ITEM);
+        String excess = item.excess();
+        out.writeByte(body == null ? GONE : excess == null ? ITEM : SET_ASIDE);
         out.writeUTF(item.kind().key());
         out.writeLong(item.id().getMostSignificantBits());
         out.writeLong(item.id().getLeastSignificantBits());
-        out.write(requireNonNullElse(body, new byte[0]));
-        write(frame.toByteArray());
+        if (excess != null) {
+            out.writeLong(item.fingerprint());
+            out.writeUTF(excess);
+        }
+        write(frame.toByteArray(), requireNonNullElse(body, new byte[0]));
     }
 
     /** The items appended since the last seal. They are read from the file, so a batch of any size fits in memory. */
@@ -130,20 +138,32 @@ public final class Journal implements Closeable {
                 if (frame == null) {
                     throw new DamagedIndex("the journal does not hold what was written to it", null);
                 }
-                DataInputStream in = new DataInputStream(new ByteArrayInputStream(frame, 1, frame.length - 1));
-                sink.accept(new ReplicatedItem(
-                        ItemKind.of(in.readUTF()),
-                        new UUID(in.readLong(), in.readLong()),
-                        frame[0] == GONE ? null : in.readAllBytes()));
                 at += FRAME_HEADER + frame.length;
+                sink.accept(item(frame));
             }
         };
+    }
+
+    private static ReplicatedItem item(byte[] frame) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(frame, 1, frame.length - 1));
+        ItemKind kind = ItemKind.of(in.readUTF());
+        UUID id = new UUID(in.readLong(), in.readLong());
+        if (frame[0] != SET_ASIDE) {
+            return new ReplicatedItem(kind, id, frame[0] == GONE ? null : in.readAllBytes());
+        }
+        long fingerprint = in.readLong();
+        String excess = in.readUTF();
+        return ReplicatedItem.setAside(kind, id, in.readAllBytes(), fingerprint, excess);
+    }
+
+    public long unsealedBytes() {
+        return end - sealed;
     }
 
     /** Makes the batch durable. */
     public void seal(Seal seal) throws IOException {
         byte[] json = Json.bytes(seal);
-        write(ByteBuffer.allocate(1 + json.length).put(SEAL).put(json).array());
+        write(new byte[] {SEAL}, json);
         file.force(false);
         sealed = end;
     }
@@ -171,14 +191,15 @@ public final class Journal implements Closeable {
         file.close();
     }
 
-    private void write(byte[] payload) throws IOException {
-        ByteBuffer frame = ByteBuffer.allocate(FRAME_HEADER + payload.length)
-                .putInt(payload.length)
-                .putInt(crc(payload))
-                .put(payload)
+    private void write(byte[] head, byte[] body) throws IOException {
+        ByteBuffer frame = ByteBuffer.allocate(FRAME_HEADER + head.length + body.length)
+                .putInt(head.length + body.length)
+                .putInt(crc(head, body))
+                .put(head)
+                .put(body)
                 .flip();
         while (frame.hasRemaining()) {
-            file.write(frame, end + frame.position());
+            frame.position(frame.position() + file.write(slice(frame), end + frame.position()));
         }
         end += frame.limit();
     }
@@ -191,7 +212,7 @@ public final class Journal implements Closeable {
         }
         ByteBuffer header = read(at, FRAME_HEADER);
         int length = header.getInt();
-        if (length <= 0 || length > available) {
+        if (length <= 0 || length > available || length > MAX_FRAME) {
             return null;
         }
         byte[] payload = read(at + FRAME_HEADER, length).array();
@@ -201,16 +222,25 @@ public final class Journal implements Closeable {
     private ByteBuffer read(long at, int length) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(length);
         while (bytes.hasRemaining()) {
-            if (file.read(bytes, at + bytes.position()) < 0) {
+            int read = file.read(slice(bytes), at + bytes.position());
+            if (read < 0) {
                 throw new EOFException("the journal ends early");
             }
+            bytes.position(bytes.position() + read);
         }
         return bytes.flip();
     }
 
-    private static int crc(byte[] payload) {
+    /** Java copies through a native buffer as long as the transfer, and each thread keeps its longest. */
+    private static ByteBuffer slice(ByteBuffer bytes) {
+        return bytes.slice(bytes.position(), Math.min(bytes.remaining(), SCAN_BLOCK));
+    }
+
+    private static int crc(byte[]... parts) {
         CRC32C crc = new CRC32C();
-        crc.update(payload);
+        for (byte[] part : parts) {
+            crc.update(part);
+        }
         return (int) crc.getValue();
     }
 }

@@ -64,7 +64,7 @@ public final class ContentQueries {
     private Slice<Page> run(QueryParameters query, Visit site, List<Predicate<Page>> also) throws UnknownOption {
         Selector.Selection selection = selection(query.first("fetch"), site);
         List<Predicate<Page>> wanted = new ArrayList<>();
-        if (!site.view().servesEveryType()) {
+        if (!site.view().servesEveryPage()) {
             wanted.add(site.view()::serves);
         }
         for (String option : query.options("filter")) {

@@ -16,6 +16,7 @@ import antumbra.queue.Cursor;
 import antumbra.queue.QueueSnapshot;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ItemReader;
+import antumbra.store.replication.ReplicatedItem;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -35,6 +36,8 @@ import org.apache.lucene.util.IOUtils;
 final class Generation implements Closeable {
     private static final String JOURNAL = "journal";
     private static final String LUCENE = "lucene";
+    /** The database would end a snapshot that idles while much more than this is indexed. */
+    private static final int QUICKLY_INDEXED_BYTES = 4 << 20;
 
     private record Written(SiteState state, Changes changes) {}
 
@@ -67,10 +70,11 @@ final class Generation implements Closeable {
         try {
             SiteState.Builder builder = SiteState.EMPTY.toBuilder();
             try (Indexers indexers = new Indexers(index, helpers)) {
-                ItemReader.readAll(snapshot, item -> {
+                ItemReader.readAllWithinLimits(snapshot, read -> {
                     if (cancelled.getAsBoolean()) {
                         throw new CancellationException("the replica is stopping");
                     }
+                    ReplicatedItem item = Screening.of(read);
                     Summary summary = Summary.of(item);
                     builder.put(summary);
                     indexers.add(item, summary, builder::schema);
@@ -159,8 +163,8 @@ final class Generation implements Closeable {
 
     private void follow(QueueSnapshot snapshot, boolean release) throws IOException, SQLException {
         try {
-            ItemReader.readChanged(snapshot, journal::append);
-            if (release) {
+            ItemReader.readChangedWithinLimits(snapshot, item -> journal.append(Screening.of(item)));
+            if (release || journal.unsealedBytes() > QUICKLY_INDEXED_BYTES) {
                 snapshot.close();
             }
             Written written = write(journal.unsealed());
@@ -203,7 +207,7 @@ final class Generation implements Closeable {
             if (after.fingerprint(item.kind(), item.id()) != before.fingerprint(item.kind(), item.id())) {
                 index.put(
                         item,
-                        requireNonNullElse(summary, new Summary(item.kind(), item.id(), 0, null)),
+                        requireNonNullElse(summary, Summary.of(new ReplicatedItem(item.kind(), item.id(), null))),
                         after.schema());
             }
         });

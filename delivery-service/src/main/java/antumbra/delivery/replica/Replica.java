@@ -4,6 +4,7 @@ import antumbra.cluster.Database;
 import antumbra.cluster.Heartbeat;
 import antumbra.cluster.NodeReport;
 import antumbra.cluster.NodeState;
+import antumbra.cluster.SetAside;
 import antumbra.cluster.ThisNode;
 import antumbra.cluster.WakeUps;
 import antumbra.delivery.index.IndexFolder;
@@ -85,6 +86,7 @@ public final class Replica {
         follower.start();
         auditor.start();
         wakeUps.subscribe(follower::wake);
+        heartbeat.report(this::setAside);
         heartbeat.start(this::report);
     }
 
@@ -132,6 +134,18 @@ public final class Replica {
                 ? NodeState.STALLED
                 : status.rebuilding() != null ? NodeState.REBUILDING : NodeState.FOLLOWING;
         return new NodeReport(state, view.cursor(), view.state().digest(), status.problem());
+    }
+
+    private SetAside setAside() {
+        View view = views.current();
+        return view == null
+                ? SetAside.NONE
+                : new SetAside(
+                        view.state().setAsideCount(),
+                        view.state().setAside(SetAside.MAX_NAMED).stream()
+                                .map(item -> new SetAside.SetAsideItem(
+                                        item.kind().key(), item.id(), item.name(), String.valueOf(item.excess())))
+                                .toList());
     }
 
     private void poll() throws IOException, SQLException {

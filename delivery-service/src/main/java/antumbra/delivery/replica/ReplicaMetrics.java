@@ -41,6 +41,11 @@ final class ReplicaMetrics {
 
     void watch(Views views, Supplier<ReplicaStatus> status) {
         gauge("position", () -> position(views));
+        Gauge.builder("antumbra.items.set.aside", () -> {
+                    View view = views.current();
+                    return view == null ? 0 : view.state().setAsideCount();
+                })
+                .register(registry);
         gauge("lag", () -> Math.max(0, status.get().head() - position(views)));
         gauge("staleness.seconds", () -> (System.nanoTime() - status.get().confirmedAt()) / 1e9);
         gauge("stalled", () -> status.get().failure() == null ? 0 : 1);

@@ -9,6 +9,7 @@ import antumbra.queue.Cursor;
 import antumbra.queue.Failures;
 import antumbra.queue.QueueSnapshot;
 import antumbra.queue.Standing;
+import antumbra.queue.TimeLimits;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -120,6 +121,10 @@ final class Synchronizer {
                 rebuild(RebuildReason.REQUESTED);
             }
             if (live != null && standing == Standing.BEHIND) {
+                if (status.failure() != null) {
+                    // The last attempt may have failed only because a few very large items take long to read.
+                    TimeLimits.BULK.apply(snapshot.connection());
+                }
                 index.follow(live, snapshot);
                 showLive();
                 metrics.applied(System.nanoTime() - began);
@@ -207,6 +212,7 @@ final class Synchronizer {
     private boolean catchUp(Generation next) throws IOException, SQLException {
         try (QueueSnapshot snapshot = QueueSnapshot.open(database, next.view().cursor())) {
             if (snapshot.standing() == Standing.BEHIND) {
+                TimeLimits.BULK.apply(snapshot.connection());
                 next.follow(snapshot);
             }
             View shown = views.current();

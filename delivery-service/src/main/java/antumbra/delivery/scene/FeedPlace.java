@@ -152,7 +152,7 @@ public final class FeedPlace implements FeedContext {
 
     @Override
     public void failed(FeedFailure failure) {
-        if (failure.isUnset()) {
+        if (failure.isUnset() || scene.site.exchange().effort().isOutgrown()) {
             return;
         }
         Throwable cause = failure;

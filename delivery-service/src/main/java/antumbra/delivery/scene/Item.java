@@ -64,10 +64,20 @@ abstract class Item implements TemplateObject {
     }
 
     final @Nullable Object value(PropertyType property) {
-        return values.computeIfAbsent(
-                        property.alias(),
-                        alias -> Optional.ofNullable(new Values(scene, culture)
-                                .of(stored(property), scene.site.schema().dataTypeOf(property))))
+        return values.computeIfAbsent(property.alias(), alias -> Optional.ofNullable(read(property)))
                 .orElse(null);
+    }
+
+    @Nullable
+    Object read(PropertyType property) {
+        JsonNode stored = stored(property);
+        // A block's values were counted with the value that holds the block.
+        scene.rendering.read(this instanceof BlockObject ? 0 : size(stored));
+        return new Values(scene, culture).of(stored, scene.site.schema().dataTypeOf(property));
+    }
+
+    private static long size(JsonNode value) {
+        return (value.isTextual() ? value.textValue().length() : 4)
+                + value.valueStream().mapToLong(Item::size).sum();
     }
 }

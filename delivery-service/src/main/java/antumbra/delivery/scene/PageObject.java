@@ -122,6 +122,14 @@ final class PageObject extends Item {
     }
 
     @Override
+    @Nullable
+    Object read(PropertyType property) {
+        return page.equals(scene.current)
+                ? super.read(property)
+                : scene.services.faults.orNull(scene.site, page.id(), () -> super.read(property));
+    }
+
+    @Override
     JsonNode stored(PropertyType property) {
         return scene.visit.value(page, property.alias());
     }

@@ -125,7 +125,7 @@ final class Presentation implements TemplateObject {
             return "";
         }
         if (value instanceof String text) {
-            if (several || text.matches("https?://\\S+")) {
+            if (several || text.matches("https?://\\S{1,2000}")) {
                 return several ? "tags" : "address";
             }
             return property.alias().matches("(?i).*code")

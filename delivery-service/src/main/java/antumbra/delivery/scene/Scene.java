@@ -41,6 +41,7 @@ public final class Scene {
         site = visit.view();
         request = new RequestObject(question, site.reader().preview());
         rendering = new Rendering(templates, Locale.forLanguageTag(culture));
+        rendering.whenHeavy(site.exchange().effort()::provesHeavy);
     }
 
     void show(@Nullable Page page, @Nullable Page root) {

@@ -7,6 +7,7 @@ import antumbra.delivery.images.ImageSignatures;
 import antumbra.delivery.links.Linking;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.media.MediaRoute;
+import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.Visit;
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.RichTextOptions;
@@ -28,6 +29,7 @@ public final class Scenes {
     final MediaUrls mediaUrls;
     final ImageSignatures signatures;
     final RichTextOptions richText;
+    final ItemFaults faults;
 
     final FeedLog feedLog = new FeedLog();
     private final Linking linking;
@@ -41,7 +43,9 @@ public final class Scenes {
             Renderers renderers,
             Linking linking,
             Feeds feeds,
-            Composed<FeedPresenter> presenters) {
+            Composed<FeedPresenter> presenters,
+            ItemFaults faults) {
+        this.faults = faults;
         this.linking = linking;
         this.feeds = feeds;
         this.presenters = presenters;

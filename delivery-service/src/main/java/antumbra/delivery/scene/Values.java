@@ -27,11 +27,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.UUID;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.DataNode;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +40,16 @@ import org.jspecify.annotations.Nullable;
 record Values(Scene scene, String culture) implements Delivery {
     private static final String OBJECT = "$object";
 
+    /** As sanitised markup has them: empty, and with no angle bracket in an attribute. */
+    private static final Pattern BLOCK_TAG = Pattern.compile("<(umb-rte-block(?:-inline)?)( [^>]*+)?></\\1>");
+
+    private static final Pattern BLOCK_ID = Pattern.compile(" data-content-id=\"([^\"]*)\"");
     private static final RichTextEditor RICH_TEXT = new RichTextEditor();
 
     /** Null for a value that holds nothing. */
     @Nullable
     Object of(JsonNode stored, DataType type) {
-        scene.rendering.read(size(stored));
+
         JsonNode json = scene.services.editors.deliver(stored, type, this);
         if (json.isNull()) {
             return null;
@@ -83,11 +86,6 @@ record Values(Scene scene, String culture) implements Delivery {
                         .asText()
                         .toLowerCase(Locale.ROOT)
                         .contains("richtext");
-    }
-
-    private static long size(JsonNode value) {
-        return (value.isTextual() ? value.textValue().length() : 4)
-                + value.valueStream().mapToLong(Values::size).sum();
     }
 
     static @Nullable Object plain(JsonNode json) {
@@ -170,13 +168,14 @@ record Values(Scene scene, String culture) implements Delivery {
     private static String withBlocks(String markup, List<BlockObject> blocks) {
         Map<Object, BlockObject> unused = new HashMap<>();
         blocks.forEach(block -> unused.put(requireNonNull(block.get("id", Arguments.NONE)), block));
-        Document document = Jsoup.parseBodyFragment(markup);
-        document.outputSettings().prettyPrint(false);
-        for (Element tag : document.select("umb-rte-block, umb-rte-block-inline")) {
-            BlockObject block = unused.remove(tag.attr("data-content-id"));
-            tag.replaceWith(new DataNode(block == null ? "" : block.html()));
+        StringJoiner html = new StringJoiner("");
+        int copied = 0;
+        for (Matcher tag = BLOCK_TAG.matcher(markup); tag.find(); copied = tag.end()) {
+            Matcher id = BLOCK_ID.matcher(tag.group());
+            BlockObject block = id.find() ? unused.remove(id.group(1)) : null;
+            html.add(markup.substring(copied, tag.start())).add(block == null ? "" : block.html());
         }
-        return document.body().html();
+        return html.add(markup.substring(copied)).toString();
     }
 
     private static @Nullable ObjectNode holding(@Nullable Object object) {
@@ -224,6 +223,11 @@ record Values(Scene scene, String culture) implements Delivery {
     @Override
     public @Nullable ObjectNode block(Block block) {
         return block.isShownIn(culture) ? holding(BlockObject.of(scene, culture, block)) : null;
+    }
+
+    @Override
+    public void unfolded(long characters) {
+        scene.rendering.read(characters);
     }
 
     @Override

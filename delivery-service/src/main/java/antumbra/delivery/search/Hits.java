@@ -44,7 +44,7 @@ final class Hits extends SimpleCollector {
     /** @param wanted asked only about pages that are visible and served */
     static Slice<Hit> of(SiteView site, String culture, Query query, Predicate<Page> wanted, int skip, int take)
             throws IOException {
-        Predicate<Page> served = site.servesEveryType() ? wanted : page -> site.serves(page) && wanted.test(page);
+        Predicate<Page> served = site.servesEveryPage() ? wanted : page -> site.serves(page) && wanted.test(page);
         Hits hits = new Hits(site.indexed(culture), served, skip, take);
         // The searcher has no executor, so it asks for one collector.
         return site.searcher().search(query, new CollectorManager<Hits, Slice<Hit>>() {

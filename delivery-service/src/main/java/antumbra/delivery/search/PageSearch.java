@@ -25,6 +25,8 @@ public final class PageSearch {
     public record Hit(Page page, String highlight) {}
 
     private static final int MAX_TAKE = 1000;
+    /** Hits after this much of their pages has been read get an empty highlight. */
+    private static final int MAX_BYTES_READ = 64 << 20;
 
     private final SiteView site;
     private final PropertyEditors editors;
@@ -66,13 +68,13 @@ public final class PageSearch {
     private List<Hit> highlighted(List<Hits.Hit> hits, Map<String, BooleanQuery> byField) throws IOException {
         Map<String, Highlights> highlights = new HashMap<>();
         List<Hit> result = new ArrayList<>();
+        long read = 0;
         for (Hits.Hit hit : hits) {
             Page page = hit.page();
-            String text = new SearchText(
-                            new DocumentItem(
-                                    page.outline(), null, site.values(page).all()),
-                            site.schema(),
-                            editors)
+            SiteView.Values values =
+                    read < MAX_BYTES_READ ? site.values(page) : new SiteView.Values(List.of(), null, 0);
+            read += values.storedBytes();
+            String text = new SearchText(new DocumentItem(page.outline(), null, values.all()), site.schema(), editors)
                     .in(page.type(), page.culture());
             Highlights marker = highlights.computeIfAbsent(
                     SearchFields.of(page.type(), page.culture(), site.schema()).text(),

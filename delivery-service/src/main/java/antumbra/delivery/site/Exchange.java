@@ -30,7 +30,9 @@ public final class Exchange {
     private final List<CompletableFuture<?>> waiting = new ArrayList<>();
     private final Set<Object> timed = new HashSet<>();
     private final long began = System.nanoTime();
+    private final Effort effort = new Effort();
     private int rounds;
+    private boolean personal;
     private boolean spoiled;
     private @Nullable Long goodUntil;
 
@@ -40,8 +42,18 @@ public final class Exchange {
 
     /** The cache's key holds no such header, so the answer is not kept. */
     public @Nullable String header(String name) {
+        personal = true;
         spoil();
         return headers.apply(name);
+    }
+
+    /** Whether the answer may be for this request alone. */
+    public boolean isPersonal() {
+        return personal;
+    }
+
+    public Effort effort() {
+        return effort;
     }
 
     /** Keeps the answer out of every cache. */
@@ -87,7 +99,7 @@ public final class Exchange {
 
     /** If so, what was just rendered is incomplete. */
     public boolean isWaiting() {
-        return !waiting.isEmpty();
+        return !waiting.isEmpty() || effort.isOutgrown();
     }
 
     /** Runs the task once rendering again will get further, whether the calls succeeded or not. */

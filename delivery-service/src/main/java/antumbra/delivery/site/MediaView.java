@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
 import antumbra.delivery.replica.View;
+import antumbra.delivery.state.Summary;
 import antumbra.media.Media;
 import antumbra.model.Ids;
 import antumbra.model.Json;
@@ -21,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class MediaView {
     private final View view;
     private final TrackedTree tree;
+    private final Effort effort;
 
-    MediaView(View view, TrackedTree tree) {
+    MediaView(View view, TrackedTree tree, Effort effort) {
+        this.effort = effort;
         this.view = view;
         this.tree = tree;
     }
@@ -83,7 +86,13 @@ public final class MediaView {
 
     public SiteView.Values values(Media media) {
         UUID id = media.id();
-        byte[] body = view.index().body(ItemKind.MEDIA, id, tree.mediaFingerprint(id));
+        long fingerprint = tree.mediaFingerprint(id);
+        Summary summary = requireNonNull(view.state().summary(ItemKind.MEDIA, id));
+        if (summary.excess() != null) {
+            return new SiteView.Values(List.of(), null, 0);
+        }
+        effort.read(summary.bytes());
+        byte[] body = view.index().body(ItemKind.MEDIA, id, fingerprint);
         return new SiteView.Values(Json.read(body, Media.class).values(), null, body.length);
     }
 

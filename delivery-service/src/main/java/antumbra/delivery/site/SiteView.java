@@ -39,11 +39,15 @@ import org.jspecify.annotations.Nullable;
  * and no value of a protected page.
  */
 public final class SiteView {
+    private static final int LONG_BODY_BYTES = 64 << 10;
+
     private final View view;
     private final Reader reader;
     private final Dependencies dependencies = new Dependencies();
     private final TrackedTree tree;
     private final Exchange exchange;
+    /** A template asks for a page's values one by one. */
+    private @Nullable Read lastLong;
 
     /** The caller retains the view's index for as long as this is in use. */
     public SiteView(View view, Reader reader, Exchange exchange) {
@@ -103,7 +107,7 @@ public final class SiteView {
             return value;
         }
         value = reading.get();
-        if (dependencies.isOnEverything()) {
+        if (dependencies.isOnEverything() && !exchange.isWaiting()) {
             known.put(whole, value);
         }
         return value;
@@ -164,13 +168,14 @@ public final class SiteView {
         return tree.isRestricted(page.id());
     }
 
-    /** Whether the configuration lets the page's type be served. One that it does not can still be passed through. */
+    /** False if the configuration rules out its type, or it is set aside. Such a page can still be passed through. */
     public boolean serves(Page page) {
-        return reader.serves().test(page.type());
+        return reader.serves().test(page.type())
+                && (!view.state().setsAnyAside() || summary(page.id()).excess() == null);
     }
 
-    public boolean servesEveryType() {
-        return schema().contentTypes().stream().allMatch(reader.serves());
+    public boolean servesEveryPage() {
+        return !view.state().setsAnyAside() && schema().contentTypes().stream().allMatch(reader.serves());
     }
 
     /** Visits the visible children in order; for null, the roots. */
@@ -249,21 +254,32 @@ public final class SiteView {
                 .toList();
     }
 
-    /** The page's values, and how many bytes they are stored in. None for a protected page. */
+    /** The page's values, and how many bytes they are stored in. None for a page that is protected or set aside. */
     public Values values(Page page) {
         if (isProtected(page)) {
             return new Values(List.of(), null, 0);
         }
         Summary summary = summary(page.id());
-        byte[] body = view.index().body(summary.kind(), page.id(), summary.fingerprint());
-        BodyValues stored = BodyValues.of(body);
-        return new Values(
+        if (summary.excess() != null) {
+            return new Values(List.of(), null, 0);
+        }
+        if (lastLong != null && lastLong.fingerprint() == summary.fingerprint()) {
+            return lastLong.values();
+        }
+        lastLong = null;
+        exchange.effort().read(summary.bytes());
+        BodyValues stored = BodyValues.of(view.index().body(summary.kind(), page.id(), summary.fingerprint()));
+        Values values = new Values(
                 summary.kind() == ItemKind.DRAFT
                         ? stored.values().stream().sorted(PropertyValue.ORDER).toList()
                         : stored.values(),
                 stored.template(),
-                body.length);
+                summary.bytes());
+        lastLong = summary.bytes() > LONG_BODY_BYTES ? new Read(summary.fingerprint(), values) : null;
+        return values;
     }
+
+    private record Read(long fingerprint, Values values) {}
 
     /** A page's values. */
     public record Values(List<PropertyValue> all, @Nullable String template, int storedBytes) {}
@@ -280,7 +296,7 @@ public final class SiteView {
     }
 
     public MediaView media() {
-        return new MediaView(view, tree);
+        return new MediaView(view, tree, exchange.effort());
     }
 
     public @Nullable SiteFile file(SiteFile.Kind kind, String path) {

@@ -8,6 +8,7 @@ import antumbra.content.SiteFile;
 import antumbra.content.Variant;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
+import antumbra.queue.Subject;
 import antumbra.routing.Redirect;
 import antumbra.schema.Schema;
 import antumbra.store.replication.ItemKind;
@@ -44,8 +45,10 @@ public final class SiteState {
     private final @Nullable UUID home;
     private final Object shape;
     private final long[] stripes;
+    private final Map<Subject, Summary> setAside;
 
     private SiteState(Builder builder) {
+        setAside = builder.setAside;
         items = builder.items.clone();
         documents = builder.of(ItemKind.DOCUMENT);
         tree = builder.tree;
@@ -130,6 +133,19 @@ public final class SiteState {
             }
         }
         return left;
+    }
+
+    public boolean setsAnyAside() {
+        return !setAside.isEmpty();
+    }
+
+    public int setAsideCount() {
+        return setAside.size();
+    }
+
+    /** Up to so many of the items that are past a limit. */
+    public List<Summary> setAside(int most) {
+        return setAside.iterator().take(most).map(entry -> entry._2).toJavaList();
     }
 
     public int documentCount() {
@@ -241,6 +257,7 @@ public final class SiteState {
         Builder builder = new Builder();
         builder.items.putAll(items);
         builder.tree = tree;
+        builder.setAside = setAside;
         builder.media = media;
         builder.shape = shape;
         System.arraycopy(stripes, 0, builder.stripes, 0, stripes.length);
@@ -256,6 +273,7 @@ public final class SiteState {
         private TreeIndex tree = TreeIndex.EMPTY;
         private MediaIndex media = MediaIndex.EMPTY;
         private @Nullable Schema schema;
+        private Map<Subject, Summary> setAside = HashMap.empty();
         private Object shape = new Object();
         private final long[] stripes = new long[Stripes.COUNT];
 
@@ -269,6 +287,11 @@ public final class SiteState {
                 return;
             }
             digests[kind.ordinal()] ^= change;
+            if (summary.excess() != null) {
+                setAside = setAside.put(kind.subject(summary.id()), summary);
+            } else if (old != null && old.excess() != null) {
+                setAside = setAside.remove(kind.subject(summary.id()));
+            }
             items.put(
                     kind,
                     summary.value() == null ? of(kind).remove(summary.id()) : of(kind).put(summary.id(), summary));

@@ -30,9 +30,16 @@ import org.jspecify.annotations.Nullable;
  * The part of an item that the heap holds.
  *
  * @param value the item's record, without the bulk of its values or its text; null once it is gone
+ * @param bytes the length of its body
+ * @param excess why it is set aside, if it is: then it has no body, and keeps only its place in the tree
  */
 public record Summary(
-        ItemKind kind, UUID id, long fingerprint, @Nullable Record value) {
+        ItemKind kind,
+        UUID id,
+        long fingerprint,
+        int bytes,
+        @Nullable String excess,
+        @Nullable Record value) {
     /** Reads the whole item, so that one that cannot be served is never taken in. */
     public static Summary of(ReplicatedItem item) {
         byte[] body = item.body();
@@ -41,6 +48,8 @@ public record Summary(
                     item.kind(),
                     item.id(),
                     item.fingerprint(),
+                    body == null ? 0 : body.length,
+                    item.excess(),
                     body == null ? null : parse(item.kind(), item.id(), body));
         } catch (RuntimeException unreadable) {
             throw new IllegalArgumentException("Cannot apply " + item + ": " + unreadable.getMessage(), unreadable);
@@ -53,10 +62,12 @@ public record Summary(
         ItemKind kind = ItemKind.of(Packing.readText(in, bytes));
         UUID id = Packing.readId(in);
         long fingerprint = in.readLong();
+        int bodyBytes = in.readVInt();
+        String excess = Packing.readOptional(in, bytes);
         Record value = kind == ItemKind.DOCUMENT
                 ? Packing.read(id, in, bytes)
                 : parse(kind, id, Arrays.copyOfRange(bytes, in.getPosition(), offset + length));
-        return new Summary(kind, id, fingerprint, value);
+        return new Summary(kind, id, fingerprint, bodyBytes, excess, value);
     }
 
     public byte[] toBytes() throws IOException {
@@ -64,6 +75,8 @@ public record Summary(
         out.writeString(kind.key());
         Packing.writeId(out, id);
         out.writeLong(fingerprint);
+        out.writeVInt(bytes);
+        Packing.writeOptional(out, excess);
         if (value instanceof DocumentItem document) {
             Packing.write(out, document);
         } else {
@@ -80,6 +93,20 @@ public record Summary(
     /** The {@link Brief} values of a document or a draft that can be the property's. */
     public List<PropertyValue> brief(PropertyType property) {
         return value instanceof Content draft ? draft.values() : packed().named(property::answersTo);
+    }
+
+    /** What editors know an item that can be set aside by. */
+    public String name() {
+        if (value instanceof Media media) {
+            return media.name();
+        }
+        if (value instanceof DictionaryItem wording) {
+            return wording.key();
+        }
+        List<Variant> variants = value instanceof Content draft
+                ? draft.variants()
+                : requireNonNull(outline()).variants();
+        return variants.isEmpty() ? "" : variants.get(0).name();
     }
 
     /** A document's, in every language. */

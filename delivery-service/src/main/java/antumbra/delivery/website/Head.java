@@ -2,17 +2,17 @@ package antumbra.delivery.website;
 
 import antumbra.delivery.links.Links;
 import antumbra.site.Page;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 
 /** The tags that every page gets, whatever its template. The rest of the template's output stays as it was written. */
 final class Head {
+    private static final int MAX_HEAD = 2 << 20;
+
     private final Element tags = new Element("head");
 
     Head(String robots) {
@@ -42,28 +42,42 @@ final class Head {
 
     /** A template's own canonical or hreflang links stand. Its own robots tag goes, since the header would disagree. */
     String into(String html) {
-        Document page = Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
+        Element head = headOf(html);
         for (String own : List.of("link[rel=canonical]", "link[hreflang]")) {
-            if (page.head().selectFirst(own) != null) {
+            if (head.selectFirst(own) != null) {
                 tags.select(own).remove();
             }
         }
-        Element charset = page.head().selectFirst("meta[charset]");
-        int place = (charset == null ? page.head() : charset).sourceRange().endPos();
-        StringBuilder result = new StringBuilder(html);
-        List<Range> others = page.select("meta[name=robots]").stream()
-                .map(Element::sourceRange)
-                .sorted(Comparator.comparingInt(range -> -range.startPos()))
-                .toList();
-        for (Range other : others) {
-            result.delete(other.startPos(), other.endPos());
-            place -= other.endPos() <= place ? other.endPos() - other.startPos() : 0;
+        Element charset = head.selectFirst("meta[charset]");
+        int place = Math.max(
+                0, Math.min((charset == null ? head : charset).sourceRange().endPos(), html.length()));
+        List<MatchResult> others = RobotsMetas.in(html);
+        StringJoiner result = new StringJoiner("");
+        copy(html, 0, place, others, result);
+        tags.children().forEach(tag -> result.add("\n" + tag.outerHtml()));
+        copy(html, place, html.length(), others, result);
+        return result.toString();
+    }
+
+    /** The body is never parsed: its tree would take thirty times the room of the page. */
+    private static Element headOf(String html) {
+        try (StreamParser parser = new StreamParser(Parser.htmlParser().setTrackPosition(true))
+                .parse(html.substring(0, Math.min(html.length(), MAX_HEAD)), "")) {
+            return parser.stream()
+                    .filter(element -> element.nameIs("head"))
+                    .findFirst()
+                    .orElseGet(() -> new Element("head"));
         }
-        return result.insert(
-                        Math.max(0, Math.min(place, result.length())),
-                        tags.children().stream()
-                                .map(tag -> "\n" + tag.outerHtml())
-                                .collect(Collectors.joining()))
-                .toString();
+    }
+
+    private static void copy(String html, int from, int to, List<MatchResult> without, StringJoiner result) {
+        int at = from;
+        for (MatchResult tag : without) {
+            if (tag.start() >= from && tag.end() <= to) {
+                result.add(html.substring(at, tag.start()));
+                at = tag.end();
+            }
+        }
+        result.add(html.substring(at, to));
     }
 }

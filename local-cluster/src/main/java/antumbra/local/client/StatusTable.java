@@ -23,6 +23,7 @@ final class StatusTable {
                     COLUMNS.stream().map(name -> node.path(name).asText(ABSENT)).toList());
             notes.addAll(notes(node));
         }
+        notes.addAll(setAside(status.path("setAside")));
         List<String> lines = new ArrayList<>();
         lines.add("Head %s, digest %s, leader %s"
                 .formatted(
@@ -51,6 +52,23 @@ final class StatusTable {
             notes.add(name + ": last seen " + node.path("lastSeen").asText());
         }
         node.path("warnings").forEach(warning -> notes.add(name + ": warning: " + warning.asText()));
+        return notes;
+    }
+
+    private static List<String> setAside(JsonNode setAside) {
+        List<String> notes = new ArrayList<>();
+        for (JsonNode item : setAside.path("items")) {
+            notes.add("set aside: the %s \"%s\" (%s) holds %s"
+                    .formatted(
+                            item.path("kind").asText().replace('-', ' '),
+                            item.path("name").asText().replaceAll("\\p{Cc}", " "),
+                            item.path("id").asText(),
+                            item.path("excess").asText()));
+        }
+        int more = setAside.path("total").asInt() - notes.size();
+        if (more > 0) {
+            notes.add("set aside: " + more + " more");
+        }
         return notes;
     }
 

@@ -1,0 +1,238 @@
+package antumbra.healing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import antumbra.harness.Blocks;
+import antumbra.harness.Editor;
+import antumbra.harness.Http;
+import antumbra.harness.Node;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Pages and templates at and past the limits, on a replica with the default heap. */
+class HeavyContentTest extends HealingTest {
+    private static String article;
+    private static String element;
+
+    @BeforeAll
+    static void createTypes() {
+        element = editor.typeWith(
+                "'element':true",
+                "{'alias':'text','editor':'Umbraco.TextBox'},{'alias':'tags','editor':'Umbraco.Tags'},{'alias':'rows','editor':'Umbraco.BlockList'}");
+        article = editor.type("body:RichText", "more:RichText", "notes:MarkdownEditor", "rows:BlockList");
+    }
+
+    @AfterEach
+    void nothingRanOutOfMemory() {
+        assertThat(standingReplica().log()).doesNotContain("OutOfMemoryError");
+    }
+
+    private static Http site() {
+        return standingReplica().at(editor.head());
+    }
+
+    /** Each field is saved by a request of its own. */
+    private UUID publish(String name, Map<String, ?> values) {
+        UUID id = editor.create(article, root, name, "{}");
+        values.forEach((alias, value) -> editor.api()
+                .send("PATCH", Editor.DOCUMENTS + id, Map.of("values", Map.of(alias, value)))
+                .ok());
+        editor.publish(id);
+        return id;
+    }
+
+    private static JsonNode blocks(int count) {
+        ObjectNode block = new Blocks(editor).of(element, "{'text':'A block'}");
+        return Blocks.list(IntStream.range(0, count)
+                .mapToObj(i -> block.deepCopy().put("key", UUID.randomUUID().toString()))
+                .toArray(JsonNode[]::new));
+    }
+
+    private static <T> List<CompletableFuture<T>> atOnce(int count, Supplier<T> work) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> CompletableFuture.supplyAsync(work, task -> new Thread(task).start()))
+                .toList();
+    }
+
+    @Test
+    void aTemplateThatIncludesItselfInsideALetFailsAndFreesItsThread() {
+        editor.siteFile("templates/menu.html", "{#let a=page}{#include menu item=a /}{/let}");
+        String menus = editor.type();
+        editor.siteFile("templates/" + menus + ".html", "{#include menu /}");
+        editor.page(menus, root, "Menu", "{}");
+        Http site = site();
+
+        for (int request = 0; request < 20; request++) {
+            assertThat(site.get("/menu/").status()).isEqualTo(500);
+        }
+        assertThat(standingReplica().log()).contains("can be nested at most 250 deep");
+        assertThat(site.get("/").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aPauseFailsNoPage() {
+        publish("Blocks", Map.of("rows", blocks(60)));
+        Node replica = standingReplica();
+        Http site = site();
+        AtomicInteger asked = new AtomicInteger();
+        AtomicBoolean stop = new AtomicBoolean();
+        List<CompletableFuture<List<Integer>>> readers = atOnce(6, () -> {
+            List<Integer> statuses = new ArrayList<>();
+            while (!stop.get()) {
+                statuses.add(site.get("/blocks/?n=" + asked.incrementAndGet()).status());
+            }
+            return statuses;
+        });
+        try {
+            await().until(() -> asked.get() > 20);
+            replica.freeze();
+            await().pollDelay(Duration.ofMillis(3500)).until(() -> true);
+            replica.resume();
+            int before = asked.get();
+            await().until(() -> asked.get() > before + 20);
+        } finally {
+            stop.set(true);
+        }
+        readers.forEach(reader -> assertThat(reader.join()).containsOnly(200));
+    }
+
+    @Test
+    void manyReadersOfALongTableShareOneRendering() {
+        String rows = "<tr><td>1</td><td>2</td></tr>".repeat(235_000);
+        publish("Table", Map.of("body", "<table>" + rows + "</table>"));
+        Node replica = standingReplica();
+        Http site = site();
+        String rendered = "antumbra_delivery_requests_total{outcome=\"rendered\"}";
+        double before = replica.metric(rendered);
+
+        for (CompletableFuture<Http.Reply> reader : atOnce(4, () -> site.get("/table/"))) {
+            assertThat(reader.join().status()).isEqualTo(200);
+            assertThat(reader.join().text().contains(rows)).isTrue();
+        }
+        assertThat(replica.metric(rendered) - before).isEqualTo(1);
+    }
+
+    @Test
+    void theLargestPagesThatCanBeSavedAreServed() {
+        String half =
+                "<p>Twelve quick foxes \u2014 <a href=\"https://example.org/\">and</a> a dog.</p>".repeat(100_000);
+        UUID longest = publish("Longest", Map.of("body", half, "more", half));
+        publish("Most", Map.of("rows", blocks(10_000)));
+        JsonNode nested = blocks(1);
+        for (int level = 1; level < 20; level++) {
+            nested = Blocks.list(new Blocks(editor).of(element, "{'rows':%s}", nested));
+        }
+        publish("Deepest", Map.of("rows", nested));
+        Http site = site();
+
+        AtomicInteger reader = new AtomicInteger();
+        for (CompletableFuture<Http.Reply> page :
+                atOnce(3, () -> site.get("/longest/?n=" + reader.incrementAndGet()))) {
+            assertThat(page.join().text().contains(half))
+                    .as("status %s", page.join().status())
+                    .isTrue();
+        }
+        assertThat(site.item(longest)
+                        .ok()
+                        .at("/properties/more/markup")
+                        .asText()
+                        .equals(half))
+                .isTrue();
+        assertThat(site.search("foxes").each("/name")).containsExactly("Longest");
+        assertThat(site.get("/most/").html().select(".block")).hasSize(10_000);
+        assertThat(site.get("/deepest/").html().select(".block")).hasSize(20);
+    }
+
+    /** Stores what saving refuses, as 0.1.0 did not. */
+    private static void store(UUID document, String version, String valuesAsSql) {
+        cluster.execute("update document_version set property_values = " + valuesAsSql + " where id = (select "
+                + version + "_version_id from document where id = '" + document + "')");
+    }
+
+    private static String value(String alias, String sql) {
+        return "json_build_array(json_build_object('alias', '" + alias + "', 'value', " + sql + "))";
+    }
+
+    @Test
+    void whatAnEarlierVersionStoredPastTheLimitsIsSetAsideAndCanBeMended() {
+        IntStream.range(0, 21).forEach(i -> editor.page(type, root, "Plain " + i, "{}"));
+        UUID tangled = publish("Tangled", Map.of("body", "<p>tangled</p>"));
+        editor.page(type, tangled, "Child", "{}");
+        UUID huge = publish("Huge", Map.of("body", "<p>live</p>"));
+        editor.save(huge, "{'body':'<p>draft</p>'}");
+        UUID halved = publish("Halved", Map.of());
+        UUID quoted = publish("Quoted", Map.of());
+        standingReplica();
+
+        String fonts =
+                IntStream.range(0, 12).mapToObj(i -> "<font size=" + i + ">").collect(Collectors.joining());
+        store(
+                tangled,
+                "published",
+                value("body", "json_build_object('markup', '<p>" + fonts + "' || repeat('<p>x', 400000))"));
+        store(
+                huge,
+                "draft",
+                "(select json_agg(json_build_object('alias', 'f' || n, 'value', repeat('x', 7 << 20))) from generate_series(1, 19) n)");
+        ObjectNode block = new Blocks(editor).of(element, "{}");
+        block.withArray("values").addObject().put("alias", "tags").put("value", "[\"\\ud83d\"]");
+        store(halved, "published", value("rows", "'" + Blocks.list(block) + "'::json"));
+        store(quoted, "published", value("notes", "repeat('>', 20000) || ' deep'"));
+        cluster.execute("select recompute_fingerprints()");
+
+        // A new index is built, as after an upgrade.
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> editor.cluster().at("/setAside/total").asInt() == 2);
+        Node replica = standingReplica();
+        assertThat(editor.cluster()
+                        .at("/setAside/items")
+                        .valueStream()
+                        .map(item -> item.get("kind").asText() + " "
+                                + item.get("name").asText() + ": "
+                                + item.get("excess").asText()))
+                .containsExactly(
+                        "draft Huge: 133.1 MB, where the limit is 16 MB",
+                        "document Tangled: more than 24 MB as HTML, where a tag that is left open counts in every paragraph");
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
+
+        Http site = site();
+        assertThat(site.item(tangled).status()).isEqualTo(404);
+        assertThat(site.get("/tangled/").status()).isEqualTo(404);
+        assertThat(site.search("tangled").each("/name")).isEmpty();
+        assertThat(site.get("/tangled/child/").status()).isEqualTo(200);
+        assertThat(site.item(huge).ok().at("/properties/body/markup").asText()).isEqualTo("<p>live</p>");
+        assertThat(site.content("?take=100").each("/name"))
+                .hasSize(26)
+                .contains("Child", "Halved")
+                .doesNotContain("Tangled");
+        assertThat(site.get("/halved/").status()).isEqualTo(200);
+        assertThat(site.get("/quoted/").html().select("pre").text()).endsWith(">>> deep");
+
+        // Following such an item, and starting from the journal, come to the same.
+        editor.move(tangled, quoted);
+        await().until(() -> site().get("/quoted/tangled/child/").status() == 200);
+        replica.kill().start().awaitReady();
+        assertThat(standingReplica().rebuilds()).isZero();
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
+
+        assertThat(editor.read(tangled).at("/values/body/markup").asText()).contains("<font");
+        editor.saveAndPublish(tangled, "{'body':'<p>mended</p>'}");
+        assertThat(site().get("/quoted/tangled/").text()).contains("<p>mended</p>");
+        await().until(() -> editor.cluster().at("/setAside/total").asInt() == 1);
+    }
+}
