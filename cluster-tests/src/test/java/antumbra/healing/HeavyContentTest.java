@@ -1,5 +1,6 @@
 package antumbra.healing;
 
+import antumbra.harness.Editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 

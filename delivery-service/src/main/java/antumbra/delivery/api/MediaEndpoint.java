@@ -1,5 +1,6 @@
 package antumbra.delivery.api;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
@@ -55,9 +56,9 @@ final class MediaEndpoint implements Endpoint {
         PropertiesJson properties = renderers.of(site).properties();
         MediaJson json = new MediaJson(site, renderers.mediaUrls);
         Function<Media, JsonNode> render = media -> {
-            Supplier<ObjectNode> own = () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
+            Supplier<@Nullable ObjectNode> own = () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
             ObjectNode values =
-                    route.group(2) == null ? renderers.faults.orNull(site, media.id(), own::get) : own.get();
+                    route.group(2) == null ? renderers.faults.orNull(site, media.id(), own) : own.get();
             return json.whole(media, values == null ? Json.object() : values);
         };
 
