@@ -1,5 +1,6 @@
 package antumbra.store;
 
+import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ public final class Edit extends Reading {
     private final List<Instruction> audited = new ArrayList<>();
     private @Nullable UUID origin;
     private boolean holdsTree;
+    private @Nullable Consumer<String> warnings;
+    private int settled;
+    private long digestChange;
     private long keptAliveAt = System.nanoTime();
 
     Edit(org.hibernate.Session session, Services services, String actor) {
@@ -108,6 +113,30 @@ public final class Edit extends Reading {
         audited.add(entry);
     }
 
+    /** Makes this an import, which stores what is past a limit, and says so: an archive must open whole. */
+    public void warnOfLimits(Consumer<String> warning) {
+        warnings = warning;
+    }
+
+    boolean isImport() {
+        return warnings != null;
+    }
+
+    /** Refuses the action, unless it is an import. */
+    public void pastLimit(@Nullable String field, String message) {
+        if (warnings == null) {
+            throw new Rejection(Rejection.Reason.TOO_LARGE, field, message);
+        }
+        warnings.accept(message);
+    }
+
+    /** Works out the fingerprints of the items named so far, so that this is not left to do under a later lock. */
+    public void settle() {
+        List<Instruction> fresh = instructions.subList(settled, instructions.size());
+        digestChange ^= sql(connection -> Fingerprints.refresh(connection, fresh));
+        settled = instructions.size();
+    }
+
     public void lastly(LastStep step) {
         lastSteps.add(step);
     }
@@ -141,11 +170,12 @@ public final class Edit extends Reading {
 
     /** Takes the position, after everything else is written. An action that changed nothing gets the current head. */
     long finish() {
+        settle();
         return sql(connection -> {
             AuditEntry.write(connection, now, actor, audited);
             long position = instructions.isEmpty()
                     ? InstructionQueue.head(connection)
-                    : InstructionQueue.append(connection, instructions, Fingerprints.refresh(connection, instructions));
+                    : InstructionQueue.append(connection, instructions, digestChange);
             for (LastStep step : lastSteps) {
                 step.run(connection, position);
             }

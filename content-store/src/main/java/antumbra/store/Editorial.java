@@ -29,10 +29,11 @@ public class Editorial {
             PropertyEditors editors,
             UrlSegmentProvider segments,
             Notifications notifications,
-            WakeUps wakeUps) {
+            WakeUps wakeUps,
+            Room room) {
         this.wakeUps = wakeUps;
         this.session = session;
-        services = new Services(new SchemaCache(), editors, segments, notifications);
+        services = new Services(new SchemaCache(), editors, segments, notifications, room);
     }
 
     /** When this returns, the change and its instructions are committed. */
@@ -100,6 +101,7 @@ public class Editorial {
 
     private <T> T apply(Action<T> action, Edit edit) {
         session.doWork((action.isBulk() ? TimeLimits.BULK : TimeLimits.WRITE)::apply);
+        session.doWork(services.room()::allowTimeIfNeeded);
         return action.apply(edit);
     }
 

@@ -43,10 +43,16 @@ public class Reading {
         return sql(connection -> Sql.list(connection, sql, reader, parameters));
     }
 
+    /** Call it before so many bytes of JSON are read or written; see {@link Room}. */
+    public void makeRoom(long bytes) {
+        session.doWork(connection -> services.room().make(bytes, connection));
+    }
+
     /** Writes out and forgets the loaded entities, so that a bulk action's memory stays bounded. */
     public void release() {
         session.flush();
         session.clear();
+        services.room().free();
     }
 
     /** The next {@link #schema()} asks the database again. */

@@ -5,4 +5,8 @@ import antumbra.routing.UrlSegmentProvider;
 
 /** What actions use besides the database. */
 record Services(
-        SchemaCache schemas, PropertyEditors editors, UrlSegmentProvider segments, Notifications notifications) {}
+        SchemaCache schemas,
+        PropertyEditors editors,
+        UrlSegmentProvider segments,
+        Notifications notifications,
+        Room room) {}

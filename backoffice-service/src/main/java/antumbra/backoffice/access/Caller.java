@@ -18,6 +18,10 @@ public class Caller {
         return requireNonNull(identity, "The request has not been authenticated");
     }
 
+    public boolean isKnown() {
+        return identity != null;
+    }
+
     /** As the audit trail has it. */
     public String name() {
         return identity().login();

@@ -2,6 +2,7 @@ package antumbra.backoffice.http;
 
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
+import antumbra.store.NoRoom;
 import antumbra.store.media.StoreUnavailable;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -17,6 +18,11 @@ public final class Problems {
     Response rejected(Rejection rejection) {
         return Problem.response(rejection.reason().status(), rejection.getMessage(), rejection.field())
                 .build();
+    }
+
+    @ServerExceptionMapper
+    Response busy(NoRoom full) {
+        return Problem.unavailable(String.valueOf(full.getMessage()));
     }
 
     @ServerExceptionMapper

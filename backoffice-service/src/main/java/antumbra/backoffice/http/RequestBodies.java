@@ -1,13 +1,16 @@
 package antumbra.backoffice.http;
 
+import antumbra.backoffice.access.Caller;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
+import antumbra.store.Room;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,10 +22,13 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +39,16 @@ import org.jspecify.annotations.Nullable;
 public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<Record> {
     private static final int MAX_MEGABYTES = 8;
     private static final int MAX_NESTING = 200;
+    private static final int MAX_TOKENS = 1_000_000;
     private static final ObjectMapper STRICT = strictMapper();
+
+    private final Caller caller;
+    private final Room room;
+
+    RequestBodies(Caller caller, Room room) {
+        this.caller = caller;
+        this.room = room;
+    }
 
     private static ObjectMapper strictMapper() {
         ObjectMapper mapper = Json.MAPPER
@@ -46,6 +61,7 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
         mapper.getFactory()
                 .setStreamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_NESTING)
+                        .maxTokenCount(MAX_TOKENS)
                         .build());
         return mapper;
     }
@@ -65,12 +81,30 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
             MultivaluedMap<String, String> headers,
             InputStream input)
             throws IOException {
-        byte[] bytes = input.readNBytes((MAX_MEGABYTES << 20) + 1);
-        if (bytes.length > MAX_MEGABYTES << 20) {
-            throw new Rejection(
-                    Rejection.Reason.TOO_LARGE, "body", "a request can be at most " + MAX_MEGABYTES + " MB.");
+        byte[] head = input.readNBytes(Room.SMALL_BYTES + 1);
+        return bind(
+                parse(
+                        head.length <= Room.SMALL_BYTES
+                                ? head
+                                : readLarge(head, input, headers.getFirst("Content-Length"))),
+                type);
+    }
+
+    private byte[] readLarge(byte[] head, InputStream rest, @Nullable String statedLength) throws IOException {
+        if (!caller.isKnown()) {
+            throw tooLarge("be at most " + (Room.SMALL_BYTES >> 10) + " KB before signing in");
         }
-        return bind(parse(bytes), type);
+        int limit = MAX_MEGABYTES << 20;
+        room.make(statedLength == null ? limit : Math.min(limit, Long.parseLong(statedLength)));
+        byte[] bytes = new SequenceInputStream(new ByteArrayInputStream(head), rest).readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw tooLarge("be at most " + MAX_MEGABYTES + " MB");
+        }
+        return bytes;
+    }
+
+    private static Rejection tooLarge(String limit) {
+        return new Rejection(Rejection.Reason.TOO_LARGE, "body", "a request can " + limit + ".");
     }
 
     /** The body, or where the request had none, what {@code {}} would have given. */
@@ -83,6 +117,10 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
         try {
             json = STRICT.readTree(bytes);
         } catch (JsonProcessingException malformed) {
+            if (malformed instanceof StreamConstraintsException
+                    && malformed.getOriginalMessage().startsWith("Token count")) {
+                throw tooLarge(String.format(Locale.ROOT, "hold at most %,d names, values and brackets", MAX_TOKENS));
+            }
             JsonLocation at = malformed.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw Rejection.invalid(

@@ -11,6 +11,7 @@ import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
 import antumbra.store.Action;
 import antumbra.store.Editorial;
+import antumbra.store.NoRoom;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -153,7 +154,7 @@ final class ScheduledPublisher {
         } catch (Rejection refused) {
             return refused.getMessage();
         } catch (RuntimeException failure) {
-            if (failure instanceof Deposed || Failures.isOutage(failure)) {
+            if (failure instanceof Deposed || failure instanceof NoRoom || Failures.isOutage(failure)) {
                 throw failure;
             }
             LOG.error("A scheduled change failed", failure);

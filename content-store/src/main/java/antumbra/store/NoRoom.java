@@ -1,0 +1,10 @@
+package antumbra.store;
+
+/** The node's memory for large content stayed in use for too long. Nothing has changed, and trying again can help. */
+public final class NoRoom extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NoRoom() {
+        super("Too many large pages are being worked on at once. Nothing was changed; try again.", null, false, false);
+    }
+}
