@@ -6,8 +6,10 @@ import antumbra.model.Json;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +32,20 @@ public record Content(
 
     /** Whether both say the same, whenever they were written. */
     public boolean saysTheSameAs(Content other) {
-        return Json.write(undated()).equals(Json.write(other.undated()));
+        // Value by value, so that large content is never written out whole.
+        return Json.write(undated()).equals(Json.write(other.undated()))
+                && Objects.equals(template, other.template)
+                && values.size() == other.values.size()
+                && IntStream.range(0, values.size()).allMatch(i -> isSame(values.get(i), other.values.get(i)));
     }
 
-    private Content undated() {
-        return new Content(
-                variants.stream().map(variant -> variant.at(Instant.EPOCH)).toList(), values, template);
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(PropertyValue one, PropertyValue other) {
+        return one == other || Json.write(one).equals(Json.write(other));
+    }
+
+    private List<Variant> undated() {
+        return variants.stream().map(variant -> variant.at(Instant.EPOCH)).toList();
     }
 
     /** Only the given languages, with everything that does not vary. */

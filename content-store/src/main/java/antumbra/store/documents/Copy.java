@@ -44,7 +44,7 @@ public record Copy(Target target, @Nullable UUID parentId, boolean descendants) 
                     Placement.place(edit, copy, parentId, branch.height());
                     content = DraftEdit.withFreeNames(content, copy, edit);
                 }
-                copy.save(edit, content);
+                copy.save(edit, content, null);
                 made.add(copy);
             }
             made.forEach(copy -> copy.persist());

@@ -32,7 +32,8 @@ public record CreateDocument(
         document.contentTypeId = type.id();
         document.createdAt = edit.now();
         Placement.place(edit, document, parentId, 1);
-        document.save(edit, content.applyTo(new Content(List.of(), List.of(), type.defaultTemplate()), document, edit));
+        document.save(
+                edit, content.applyTo(new Content(List.of(), List.of(), type.defaultTemplate()), document, edit), null);
         document.persist();
         return announcement.announce("created", document);
     }

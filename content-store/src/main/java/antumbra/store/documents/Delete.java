@@ -23,7 +23,7 @@ public record Delete(Target target) implements Action<Integer> {
         Collections.reverse(pages);
         for (List<UUID> page : pages) {
             List<DocumentRow> documents = DocumentRow.lockAll(page);
-            DocumentRow.loadDrafts(documents);
+            DocumentRow.loadNames(edit, documents);
             new Announcement(edit, page).announceDeletion(documents);
             edit.release();
             DocumentRow.delete("id in ?1", page);

@@ -2,11 +2,14 @@ package antumbra.store.documents;
 
 import antumbra.content.Content;
 import antumbra.content.Outline;
+import antumbra.store.Pages;
 import antumbra.store.Reading;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads documents in the form in which an import takes them. */
@@ -28,29 +31,37 @@ public record DocumentExport(Reading reading) {
                 .collect(Collectors.toSet());
     }
 
-    /** A few hundred at a time. */
+    /** All of them in memory at once; see {@link #forEach}. */
     public List<ImportedDocument> read(List<UUID> ids) {
-        Map<UUID, List<ScheduleEntry>> schedules = ScheduleEntry.of(reading, ids);
-        List<ImportedDocument> documents = DocumentRow.loadWhole(ids).stream()
-                .map(row -> {
-                    Content published = row.published();
-                    boolean trashed = row.trashedAt != null;
-                    return new ImportedDocument(
-                            row.id,
-                            trashed ? row.trashedFrom : row.parentId,
-                            row.contentTypeId,
-                            row.sortOrder,
-                            trashed,
-                            row.restricted,
-                            row.createdAt,
-                            row.draft(),
-                            published == null
-                                    ? null
-                                    : new Content(row.liveVariants(), published.values(), published.template()),
-                            schedules.getOrDefault(row.id, List.of()));
-                })
-                .toList();
-        reading.release();
+        List<ImportedDocument> documents = new ArrayList<>();
+        forEach(ids, documents::add);
         return documents;
+    }
+
+    /** Hands over any number of documents, and holds the large values of only one at a time. */
+    public void forEach(List<UUID> ids, Consumer<ImportedDocument> reader) {
+        for (List<UUID> page : Pages.of(ids, 200)) {
+            Map<UUID, List<ScheduleEntry>> schedules = ScheduleEntry.of(reading, page);
+            DocumentRow.loadWhole(page)
+                    .forEach(row -> reader.accept(exported(row, schedules.getOrDefault(row.id, List.of()))));
+            reading.release();
+        }
+    }
+
+    private static ImportedDocument exported(DocumentRow row, List<ScheduleEntry> schedule) {
+        Content draft = row.draft();
+        Content published = row.draftVersionId.equals(row.publishedVersionId) ? draft : row.published();
+        boolean trashed = row.trashedAt != null;
+        return new ImportedDocument(
+                row.id,
+                trashed ? row.trashedFrom : row.parentId,
+                row.contentTypeId,
+                row.sortOrder,
+                trashed,
+                row.restricted,
+                row.createdAt,
+                draft,
+                published == null ? null : new Content(row.liveVariants(), published.values(), published.template()),
+                schedule);
     }
 }

@@ -47,6 +47,11 @@ public final class DocumentQueries {
         return id;
     }
 
+    /** The document, then its ancestors; empty if there is no such document. It reads no version. */
+    public List<Outline> lineage(UUID id) {
+        return new Ancestry(reading, List.of(id)).lineage(id);
+    }
+
     /** Refuses a field that names a document which does not exist. */
     public void requireNamed(String field, @Nullable UUID id) {
         if (id != null && !exists(id)) {

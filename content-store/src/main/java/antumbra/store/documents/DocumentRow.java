@@ -97,22 +97,37 @@ class DocumentRow extends PanacheEntityBase {
         return ids.stream().map(rows::get).filter(Objects::nonNull).toList();
     }
 
-    /** With their drafts and published versions, and without locks. */
+    /** With the rows of their drafts and published versions, and without locks. */
     static List<DocumentRow> loadWhole(List<UUID> ids) {
         List<DocumentRow> rows = DocumentRow.list("id in ?1", ids);
-        VersionRow.list(
-                "id in ?1",
-                rows.stream()
-                        .flatMap(row -> Stream.of(row.draftVersionId, row.publishedVersionId))
-                        .filter(Objects::nonNull)
-                        .toList());
+        VersionRow.list("id in ?1", versionIds(rows));
         return rows;
+    }
+
+    static List<UUID> versionIds(List<DocumentRow> rows) {
+        return rows.stream()
+                .flatMap(row -> Stream.of(row.draftVersionId, row.publishedVersionId))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** One query for the drafts instead of one each. */
     static void loadDrafts(Collection<DocumentRow> documents) {
         VersionRow.list(
                 "id in ?1", documents.stream().map(row -> row.draftVersionId).toList());
+    }
+
+    /** For an action that needs nothing else of the drafts. */
+    static void loadNames(Reading reading, List<DocumentRow> documents) {
+        Map<UUID, String> names = new HashMap<>();
+        reading.list(
+                        "select id, variants -> 0 ->> 'name' from document_version where id = any(?)",
+                        row -> Map.entry(row.getObject(1, UUID.class), row.getString(2)),
+                        (Object) documents.stream()
+                                .map(row -> row.draftVersionId)
+                                .toArray(UUID[]::new))
+                .forEach(name -> names.put(name.getKey(), name.getValue()));
+        documents.forEach(row -> row.knownName = names.get(row.draftVersionId));
     }
 
     ContentType type(Reading reading) {
@@ -125,11 +140,11 @@ class DocumentRow extends PanacheEntityBase {
 
     /** The draft's name in its first language, for messages and records. */
     String name() {
-        return knownName != null
-                ? knownName
-                : VersionRow.variants(VersionRow.<VersionRow>findById(draftVersionId).variants)
-                        .get(0)
-                        .name();
+        return knownName != null ? knownName : draftVariants().get(0).name();
+    }
+
+    List<Variant> draftVariants() {
+        return VersionRow.variants(VersionRow.require(draftVersionId).variants);
     }
 
     Content draft() {
@@ -145,17 +160,28 @@ class DocumentRow extends PanacheEntityBase {
         return VersionRow.variants(publishedVariants);
     }
 
-    /** Writes the draft as an editor's doing, which observers can veto and are told of. */
-    void save(Edit edit, Content content) {
+    /**
+     * Writes the draft as an editor's doing, which observers can veto and are told of.
+     *
+     * @param before the draft so far; null for a new document
+     */
+    void save(Edit edit, Content content, @Nullable Content before) {
         ContentType type = type(edit);
+        NewVersion version = NewVersion.of(edit, type, content);
+        if (before == null) {
+            version.requireWithinLimits();
+        } else {
+            version.requireSavableOver(before, draftVersionId);
+        }
         edit.propose(new ContentSaving(id, type, content, edit.actor()));
-        writeDraft(edit, content);
+        writeDraft(version);
         edit.afterCommit(position -> new ContentSaved(id, type.alias(), edit.actor(), position));
     }
 
-    void writeDraft(Edit edit, Content content) {
-        draftVersionId = VersionRow.write(edit, id, type(edit), content);
-        nameKeys = nameKeys(content);
+    void writeDraft(NewVersion version) {
+        draftVersionId = VersionRow.write(id, version, null);
+        nameKeys = nameKeys(version.content());
+        knownName = version.content().variants().get(0).name();
     }
 
     static String[] nameKeys(Content content) {
@@ -165,21 +191,26 @@ class DocumentRow extends PanacheEntityBase {
     }
 
     /**
-     * Makes the content the published version, or withdraws the document if there is none.
+     * Makes the content the published version.
      *
+     * @param draft as it now is
      * @param publishedAt when each of the content's variants went live
      */
-    void writePublished(Edit edit, @Nullable Content content, Function<Variant, Instant> publishedAt) {
-        if (content == null || content.variants().isEmpty()) {
-            publishedVersionId = null;
-            publishedVariants = "[]";
+    void writePublished(NewVersion version, Content draft, Function<Variant, Instant> publishedAt) {
+        Content content = version.content();
+        if (content.variants().isEmpty()) {
+            withdraw();
             return;
         }
-        publishedVersionId =
-                content.saysTheSameAs(draft()) ? draftVersionId : VersionRow.write(edit, id, type(edit), content);
+        publishedVersionId = content.saysTheSameAs(draft) ? draftVersionId : VersionRow.write(id, version, null);
         publishedVariants = Json.write(content.variants().stream()
                 .map(variant -> variant.at(publishedAt.apply(variant)))
                 .toList());
+    }
+
+    void withdraw() {
+        publishedVersionId = null;
+        publishedVariants = "[]";
     }
 
     /** When the variant's language was last published, or else the variant's own date. */

@@ -23,6 +23,7 @@ record DraftValues(Edit edit, ContentType type, String language, List<PropertyVa
         if (segment != null && !(type.variesBySegment() && property.variesBySegment())) {
             throw Rejection.invalid(field, "the property does not vary by segment.");
         }
+        edit.keepAlive();
         Texts.check(field, value);
         JsonNode stored = edit.checks().forSaving(property, value, current(property, segment));
         // JSON that was sent as text has only now been parsed.

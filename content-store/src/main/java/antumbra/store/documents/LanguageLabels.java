@@ -43,23 +43,30 @@ public final class LanguageLabels {
 
     private static void label(Edit edit, DocumentRow document) {
         ContentType type = document.type(edit);
-        Content draft = labelled(document.draft(), type, edit.schema());
-        Content before = document.published();
+        Content stored = document.draft();
+        Content draft = labelled(stored, type, edit.schema());
+        Content before = document.draftVersionId.equals(document.publishedVersionId) ? stored : document.published();
         Content published = before == null ? null : labelled(before, type, edit.schema());
-        if (draft.equals(document.draft()) && Objects.equals(published, before)) {
+        if (draft.equals(stored) && Objects.equals(published, before)) {
             return;
         }
         List<Variant> live = document.liveVariants();
         String language = edit.schema().defaultCulture();
-        if (!draft.equals(document.draft())) {
-            document.writeDraft(edit, draft);
+        if (!draft.equals(stored)) {
+            NewVersion version = NewVersion.of(edit, type, draft);
+            version.requireNoWorseThan(stored, document.draftVersionId);
+            document.writeDraft(version);
         }
-        document.writePublished(
-                edit,
-                published,
-                variant -> requireNonNullElse(
-                                Variant.pick(live, true, requireNonNull(variant.culture()), language), variant)
-                        .updateDate());
+        if (before != null) {
+            NewVersion version = NewVersion.of(edit, type, requireNonNull(published));
+            version.requireNoWorseThan(before, requireNonNull(document.publishedVersionId));
+            document.writePublished(
+                    version,
+                    draft,
+                    variant -> requireNonNullElse(
+                                    Variant.pick(live, true, requireNonNull(variant.culture()), language), variant)
+                            .updateDate());
+        }
         // The change to the language purges every page already.
         edit.refresh(ItemKind.DOCUMENT.subject(document.id), "{\"purge\":[]}");
         edit.refresh(ItemKind.DRAFT.subject(document.id));

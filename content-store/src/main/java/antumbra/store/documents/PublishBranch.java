@@ -64,7 +64,7 @@ public record PublishBranch(Target target, @Nullable List<String> cultures, bool
         if (!document.type(edit).variesByCulture()) {
             return List.of(edit.schema().defaultCulture());
         }
-        List<Variant> variants = document.draft().variants();
+        List<Variant> variants = document.draftVariants();
         Set<String> going = Cultures.resolve(edit.schema(), cultures, variants);
         going.retainAll(Cultures.resolve(edit.schema(), null, includeUnpublished ? variants : document.liveVariants()));
         return List.copyOf(going);

@@ -30,6 +30,7 @@ final class Publishing {
     /** Publishes the given languages of the draft, or all that it has. */
     static void publish(Edit edit, DocumentRow document, @Nullable List<String> cultures) {
         ContentType type = document.type(edit);
+        NewVersion.requirePublishableSize(edit, document);
         Content draft = document.draft();
         Set<String> going = Cultures.resolve(edit.schema(), cultures, draft.variants());
         going.removeIf(culture -> edit.schema().culture(culture) == null);
@@ -54,8 +55,12 @@ final class Publishing {
             Variant served = requireNonNull(Variant.pick(draft.variants(), false, language, language));
             content = draft.publishedOver(document.published(), Set.of(requireNonNullElse(served.culture(), language)));
         }
+        // With the languages that stay live, it can be larger than the draft.
+        NewVersion version = NewVersion.of(edit, type, content);
+        version.requireWithinLimits();
         for (String culture :
                 type.variesByCulture() ? going : Set.of(edit.schema().defaultCulture())) {
+            edit.keepAlive();
             edit.checks()
                     .requirePublishable(
                             type,
@@ -67,8 +72,8 @@ final class Publishing {
 
         // Nothing has been changed before this line, so a batch can pass over a document that was refused.
         document.writePublished(
-                edit,
-                content,
+                version,
+                draft,
                 variant -> !type.variesByCulture() || going.contains(variant.culture())
                         ? edit.now()
                         : document.lastPublished(variant));
@@ -80,15 +85,20 @@ final class Publishing {
     /** Withdraws the given languages, or all. Without a mandatory language, nothing of the document stays live. */
     static void unpublish(Edit edit, DocumentRow document, @Nullable List<String> cultures) {
         Set<String> going = Cultures.resolve(edit.schema(), cultures, document.liveVariants());
-        Content published = published(document, edit);
-        boolean whole = published == null
+        boolean whole = cultures == null
                 || !document.type(edit).variesByCulture()
                 || edit.schema().languages().stream()
                         .anyMatch(language -> language.mandatory() && going.contains(language.culture()));
-        document.writePublished(
-                edit,
-                whole || published == null ? null : published.only(culture -> !going.contains(culture)),
-                document::lastPublished);
+        Content published = whole ? null : published(document, edit);
+        if (published == null) {
+            document.withdraw();
+        } else {
+            // No limit keeps anything from being withdrawn.
+            document.writePublished(
+                    NewVersion.of(edit, document.type(edit), published.only(culture -> !going.contains(culture))),
+                    document.draft(),
+                    document::lastPublished);
+        }
     }
 
     /** A page beneath an unpublished one would have no address, so publishing it is refused as Umbraco does. */

@@ -38,7 +38,7 @@ public record Rollback(
                     cultures,
                     edit.schema().properties(type));
         }
-        document.save(edit, DraftEdit.withFreeNames(version, document, edit));
+        document.save(edit, DraftEdit.withFreeNames(version, document, edit), draft);
         return Announcement.announceDraft(edit, document, "rolled-back");
     }
 }

@@ -21,7 +21,7 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
         if (edited.saysTheSameAs(draft)) {
             return document.revision;
         }
-        document.save(edit, edited);
+        document.save(edit, edited, draft);
         return Announcement.announceDraft(edit, document, "saved");
     }
 

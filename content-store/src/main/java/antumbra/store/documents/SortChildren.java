@@ -21,7 +21,7 @@ public record SortChildren(@Nullable UUID parentId, List<UUID> first) implements
         List<UUID> changed = List.copyOf(wanted.keySet());
         for (List<UUID> page : Pages.of(changed, 200)) {
             List<DocumentRow> documents = DocumentRow.lockAll(page);
-            DocumentRow.loadDrafts(documents);
+            DocumentRow.loadNames(edit, documents);
             Announcement announcement = new Announcement(edit, page);
             documents.forEach(document -> document.sortOrder = requireNonNull(wanted.get(document.id)));
             announcement.announce("sorted", documents);

@@ -28,12 +28,12 @@ record StagedDocument(
     /** Writes those of its versions that the row does not have already. */
     static StagedDocument of(
             Edit edit, ImportedDocument document, @Nullable DocumentRow row, UUID staging, ValueChecks checks) {
-        Function<Content, UUID> write = content -> VersionRow.write(
-                edit,
-                document.id(),
-                content,
-                checks.links(requireNonNull(checks.schema().contentType(document.contentType())), content.values()),
-                staging);
+        Function<Content, UUID> write = content -> {
+            NewVersion version = NewVersion.of(
+                    edit, checks, requireNonNull(checks.schema().contentType(document.contentType())), content);
+            version.requireWithinLimits();
+            return VersionRow.write(document.id(), version, staging);
+        };
         Content draft = document.draft();
         Content published = document.published();
         UUID draftVersion = row != null && row.draft().saysTheSameAs(draft) ? row.draftVersionId : write.apply(draft);

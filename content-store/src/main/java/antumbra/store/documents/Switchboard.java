@@ -2,14 +2,17 @@ package antumbra.store.documents;
 
 import antumbra.model.Rejection;
 import antumbra.store.Edit;
+import antumbra.store.Pages;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -28,7 +31,7 @@ public final class Switchboard {
         this.edit = edit;
         documents = DocumentRow.lockAll(List.copyOf(Set.copyOf(ids))).stream()
                 .collect(Collectors.toMap(row -> row.id, row -> row));
-        DocumentRow.loadDrafts(documents.values());
+        DocumentRow.loadNames(edit, List.copyOf(documents.values()));
         announcement = new Announcement(edit, ids);
     }
 
@@ -40,20 +43,30 @@ public final class Switchboard {
         Comparator<Switch> order = Comparator.comparing(Switch::action)
                 .thenComparingInt(
                         one -> announcement.before().lineage(one.documentId()).size());
-        for (Switch one : switches.stream().sorted(order).toList()) {
-            DocumentRow document = documents.get(one.documentId());
-            try {
-                if (document == null) {
-                    throw Rejection.notFound("document", one.documentId());
+        for (List<Switch> page : Pages.of(switches.stream().sorted(order).toList(), 200)) {
+            List<DocumentRow> rows = page.stream()
+                    .map(one -> documents.get(one.documentId()))
+                    .filter(Objects::nonNull)
+                    .toList();
+            Set<UUID> versions = new HashSet<>(DocumentRow.versionIds(rows));
+            DocumentRow.loadDrafts(rows);
+            for (Switch one : page) {
+                DocumentRow document = documents.get(one.documentId());
+                try {
+                    if (document == null) {
+                        throw Rejection.notFound("document", one.documentId());
+                    }
+                    if (make(one, document, published)) {
+                        published.put(document.id, document.publishedVersionId != null);
+                        made.computeIfAbsent(one.action(), direction -> new LinkedHashSet<>())
+                                .add(document);
+                    }
+                } catch (Rejection refused) {
+                    failures.put(one, refused.getMessage());
                 }
-                if (make(one, document, published)) {
-                    published.put(document.id, document.publishedVersionId != null);
-                    made.computeIfAbsent(one.action(), direction -> new LinkedHashSet<>())
-                            .add(document);
-                }
-            } catch (Rejection refused) {
-                failures.put(one, refused.getMessage());
             }
+            versions.addAll(DocumentRow.versionIds(rows));
+            VersionRow.forget(versions);
         }
         made.forEach((direction, rows) -> announcement.announce(direction + "ed", List.copyOf(rows)));
         return failures;
