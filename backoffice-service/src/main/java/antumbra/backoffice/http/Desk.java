@@ -7,6 +7,7 @@ import antumbra.store.Committed;
 import antumbra.store.Editorial;
 import antumbra.store.Reading;
 import antumbra.store.Territory;
+import antumbra.store.documents.Copy;
 import antumbra.store.schema.SchemaChange;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.ServiceUnavailableException;
@@ -14,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,10 @@ public final class Desk {
     /** Fewer than the pool has connections, so that actions which wait for a lock starve no read, heartbeat or lease. */
     private static final int MAX_ACTIONS = 12;
 
+    /** A copy waits for no lock, so nothing else keeps long ones from taking every place. */
+    private static final int MAX_COPIES = 4;
+
+    private final Semaphore copies = new Semaphore(MAX_COPIES, true);
     private final Semaphore actions = new Semaphore(MAX_ACTIONS, true);
     private final Editorial editorial;
     private final Caller caller;
@@ -33,8 +39,13 @@ public final class Desk {
     }
 
     public <T> Committed<T> perform(Action<T> action) {
+        Supplier<Committed<T>> performing = () -> among(actions, () -> editorial.perform(caller.name(), action));
+        return action instanceof Copy ? among(copies, performing) : performing.get();
+    }
+
+    private static <T> T among(Semaphore places, Supplier<T> work) {
         try {
-            if (!actions.tryAcquire(2, TimeUnit.SECONDS)) {
+            if (!places.tryAcquire(2, TimeUnit.SECONDS)) {
                 throw new ServiceUnavailableException("Too many changes are waiting. Nothing was changed; try again.");
             }
         } catch (InterruptedException stopping) {
@@ -42,9 +53,9 @@ public final class Desk {
             throw new IllegalStateException(stopping);
         }
         try {
-            return editorial.perform(caller.name(), action);
+            return work.get();
         } finally {
-            actions.release();
+            places.release();
         }
     }
 
