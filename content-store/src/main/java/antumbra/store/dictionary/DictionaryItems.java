@@ -8,6 +8,7 @@ import antumbra.queue.Instruction;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
+import antumbra.store.Quota;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.documents.Cultures;
@@ -39,11 +40,19 @@ public final class DictionaryItems {
     }
 
     private static UUID write(Edit edit, DictionaryItem item) {
+        String json = Json.write(item);
+        List<String> before = edit.list(
+                "select definition from dictionary_item where id = ?",
+                row -> row.getString(1),
+                DictionaryItem.id(item.key()));
+        long growth =
+                Quota.checkItem(edit, "dictionary item", item.key(), before.isEmpty() ? null : before.get(0), json);
         edit.update(
                 "insert into dictionary_item values (?, ?, ?::json) on conflict (id) do update set key = excluded.key, definition = excluded.definition",
                 DictionaryItem.id(item.key()),
                 item.key(),
-                Json.write(item));
+                json);
+        Quota.DICTIONARY.checkTotal(edit, growth);
         return instruct(edit, item.key(), "saved");
     }
 

@@ -31,13 +31,13 @@ public record CreateMedia(
     public Long apply(Edit edit) {
         edit.lockTree();
         MediaRows rows = new MediaRows(edit);
-        if (id.equals(Outline.NO_PARENT) || rows.find(id) != null) {
+        if (id.equals(Outline.NO_PARENT) || rows.findBare(id) != null) {
             throw new Rejection(Rejection.Reason.CONFLICT, "id", "the id " + id + " is taken.");
         }
-        MediaRows.Row parent = parentId == null ? null : rows.find(parentId);
+        MediaRows.Row parent = parentId == null ? null : rows.findBare(parentId);
         ContentType type = MediaTypes.choose(edit, mediaType, file, parent == null ? null : rows.type(parent.media()));
         if (file != null) {
-            if (!rows.where("file_path = ?", MediaFile.lookupForm(file.path())).isEmpty()) {
+            if (!rows.bare("file_path = ?", MediaFile.lookupForm(file.path())).isEmpty()) {
                 throw Rejection.conflict(
                         "Another item has the path " + Rejection.quote(file.path()) + "; upload the file again.");
             }

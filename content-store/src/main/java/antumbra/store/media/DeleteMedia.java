@@ -37,7 +37,7 @@ public record DeleteMedia(Target target) implements Action<Integer> {
         Collections.reverse(branch);
         for (List<UUID> page : Pages.of(branch, 200)) {
             Object ids = page.toArray(UUID[]::new);
-            for (MediaRows.Row row : rows.where("id = any(?)", ids)) {
+            for (MediaRows.Row row : rows.bare("id = any(?)", ids)) {
                 MediaFile file = row.media().file();
                 MediaRows.announce(edit, row.media(), "deleted");
                 if (file != null && file.key() != null) {

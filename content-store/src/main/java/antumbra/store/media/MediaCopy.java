@@ -92,7 +92,7 @@ public final class MediaCopy {
         List<String> problems = new ArrayList<>();
         String last = null;
         for (MediaRows.Row row : editorial.read(
-                reading -> new MediaRows(reading).where("file_key > ? order by file_key limit ?", after, PAGE))) {
+                reading -> new MediaRows(reading).bare("file_key > ? order by file_key limit ?", after, PAGE))) {
             MediaFile file = requireNonNull(row.media().file());
             String key = requireNonNull(file.key());
             if (holds(target, key, file)) {

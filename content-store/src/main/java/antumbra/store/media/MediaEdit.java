@@ -67,6 +67,8 @@ public record MediaEdit(
         String newName = name == null || name.strip().equals(media.name())
                 ? media.name()
                 : new MediaPlacement(rows).freeName(media, Texts.name("name", name));
-        return media.edited(newName, framed, edited, media.updateDate());
+        Media result = media.edited(newName, framed, edited, media.updateDate());
+        MediaLimits.check(edit, media, result);
+        return result;
     }
 }

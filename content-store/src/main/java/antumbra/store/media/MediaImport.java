@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** Stores media items exactly as an export has them. An item that is already the same is left alone. */
 public final class MediaImport {
@@ -43,10 +44,22 @@ public final class MediaImport {
         rows = new MediaRows(edit);
     }
 
-    /** Those of the ids that are media items of the site. */
+    /** Those of the ids that are media items of the site, all in memory at once; see {@link #forEach}. */
     public static List<Media> existing(Reading reading, Collection<UUID> ids) {
+        List<Media> items = new ArrayList<>();
+        forEach(reading, ids, items::add);
+        return items;
+    }
+
+    /** Hands over any number of items, and holds a bounded number of bytes at a time. */
+    public static void forEach(Reading reading, Collection<UUID> ids, Consumer<Media> reader) {
+        new MediaRows(reading).forEach(List.copyOf(ids), reader);
+    }
+
+    /** As {@link #existing}, without the items' values. */
+    public static List<Media> withoutValues(Reading reading, Collection<UUID> ids) {
         return new MediaRows(reading)
-                .where("id = any(?)", (Object) ids.toArray(UUID[]::new)).stream()
+                .bare("id = any(?)", (Object) ids.toArray(UUID[]::new)).stream()
                         .map(MediaRows.Row::media)
                         .toList();
     }
@@ -61,12 +74,13 @@ public final class MediaImport {
 
     /** The items whose files have these paths. */
     public static List<Media> atPaths(Reading reading, Collection<String> paths) {
-        return new MediaRows(reading)
-                        .where("file_path = any(?)", (Object)
-                                paths.stream().map(MediaFile::lookupForm).toArray(String[]::new))
-                        .stream()
-                        .map(MediaRows.Row::media)
-                        .toList();
+        return existing(reading, idsAtPaths(reading, paths));
+    }
+
+    public static List<UUID> idsAtPaths(Reading reading, Collection<String> paths) {
+        return reading.list(
+                "select id from media where file_path = any(?)", row -> row.getObject(1, UUID.class), (Object)
+                        paths.stream().map(MediaFile::lookupForm).toArray(String[]::new));
     }
 
     /**
@@ -90,6 +104,7 @@ public final class MediaImport {
                 && Json.write(media.withFile(media.file(), old.updateDate())).equals(Json.write(old))) {
             return Outcome.UNCHANGED;
         }
+        MediaLimits.check(edit, null, media);
         MediaFile file = media.file();
         String key = file == null ? null : file.key();
         if (key != null && origin == Origin.STORED) {

@@ -79,14 +79,14 @@ public final class MediaQueries {
     /** By a part of the name, those that begin with it first. Only an id finds what is in the trash. */
     public Slice<MediaDetail> search(String text, int take) {
         UUID id = Ids.parse(text);
-        if (id != null && rows.find(id) != null) {
+        if (id != null && rows.findBare(id) != null) {
             return new Slice<>(1, take == 0 ? List.of() : List.of(detail(id)));
         }
         String key = text.toLowerCase(Locale.ROOT);
         List<UUID> found = reading.list(SEARCH, row -> row.getObject(1, UUID.class), key, key, MAX_MATCHES);
         Object wanted = found.stream().limit(take).toArray(UUID[]::new);
         return new Slice<>(
-                found.size(), details(rows.where("id = any(?) order by array_position(?, id)", wanted, wanted), false));
+                found.size(), details(rows.page("id = any(?) order by array_position(?, id)", wanted, wanted), false));
     }
 
     private Slice<MediaDetail> slice(
@@ -95,7 +95,7 @@ public final class MediaQueries {
                 reading.list("select count(*) from media where " + condition, row -> row.getLong(1), parentId)
                         .get(0),
                 details(
-                        rows.where(condition + " order by " + order + " offset ? limit ?", parentId, skip, take),
+                        rows.page(condition + " order by " + order + " offset ? limit ?", parentId, skip, take),
                         trashed));
     }
 

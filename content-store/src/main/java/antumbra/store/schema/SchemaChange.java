@@ -15,6 +15,7 @@ import antumbra.schema.Schema;
 import antumbra.schema.SchemaRules;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
+import antumbra.store.Quota;
 import antumbra.store.documents.LanguageLabels;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.SchemaItems;
@@ -121,30 +122,47 @@ public final class SchemaChange {
             SchemaItemRow.deleteById(subject.id());
             edit.instruct(new Instruction(subject, "deleted", named(requireNonNull(before.get(subject)))));
         }
-        written.forEach(this::write);
+        long growth = written.stream().mapToLong(this::write).sum();
+        Quota.SCHEMA.checkTotal(
+                edit,
+                growth
+                        - gone.stream()
+                                .mapToLong(subject -> Quota.bytes(Json.write(requireNonNull(before.get(subject)))))
+                                .sum());
         if (!gone.isEmpty() || !written.isEmpty()) {
             edit.update("update schema_revision set stamp = gen_random_uuid()");
             edit.forgetSchema();
         }
     }
 
-    private void write(Subject subject) {
+    /** Returns by how many bytes the item grows. */
+    private long write(Subject subject) {
         Record definition = requireNonNull(after.get(subject));
         Texts.check("", Json.MAPPER.<JsonNode>valueToTree(definition));
         SchemaItemRow row = before.containsKey(subject) ? SchemaItemRow.findById(subject.id()) : new SchemaItemRow();
         row.id = subject.id();
         row.kind = subject.kind();
-        row.definition = Json.storable("configuration", definition);
+        String json = Json.storable("configuration", definition);
+        long growth = Quota.checkItem(
+                edit,
+                subject.kind().replace('-', ' '),
+                name(definition),
+                before.containsKey(subject) ? row.definition : null,
+                json);
+        row.definition = json;
         row.persist();
         edit.instruct(new Instruction(subject, "saved", named(definition)));
+        return growth;
     }
 
     private static String named(Record definition) {
-        return Json.write(Map.of(
-                "name",
-                definition instanceof Domain domain
-                        ? domain.name()
-                        : Json.MAPPER.valueToTree(definition).path("name").asText()));
+        return Json.write(Map.of("name", name(definition)));
+    }
+
+    private static String name(Record definition) {
+        return definition instanceof Domain domain
+                ? domain.name()
+                : Json.MAPPER.valueToTree(definition).path("name").asText();
     }
 
     private Outcome outcome(Subject subject) {

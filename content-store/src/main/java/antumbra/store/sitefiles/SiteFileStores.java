@@ -65,6 +65,10 @@ public final class SiteFileStores {
         // Another spelling of the same name would be a second file in the store.
         SiteFile known = store == null ? null : editorial.read(reading -> SiteFiles.find(reading, kind, path));
         String spelled = known == null ? path : known.path();
+        if (store != null) {
+            // What is refused must not reach the store.
+            editorial.rehearse(actor, SiteFiles.save(kind, spelled, text, null));
+        }
         try {
             return editorial.perform(
                     actor, SiteFiles.save(kind, spelled, text, store == null ? null : write(store, spelled, text)));

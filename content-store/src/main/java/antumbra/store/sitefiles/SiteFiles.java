@@ -13,6 +13,7 @@ import antumbra.queue.Sql;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
+import antumbra.store.Quota;
 import antumbra.store.Reading;
 import antumbra.store.replication.ItemKind;
 import antumbra.templates.TemplateSet;
@@ -73,6 +74,9 @@ public final class SiteFiles {
                     edit.now(),
                     stamp,
                     Json.write(file));
+            if (kind.isTemplate()) {
+                Quota.TEMPLATES.checkTotal(edit, Quota.bytes(text) - Quota.bytes(old == null ? null : old.text()));
+            }
             instruct(edit, kind, path, "saved");
             return old == null ? Outcome.CREATED : Outcome.CHANGED;
         };

@@ -9,6 +9,7 @@ import antumbra.queue.Instruction;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
+import antumbra.store.Quota;
 import antumbra.store.Reading;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.replication.ItemKind;
@@ -71,11 +72,14 @@ public record SiteSetting(ItemKind kind, UUID site, Record value) {
         if (value.equals(old)) {
             return Outcome.UNCHANGED;
         }
+        long growth = Quota.checkItem(
+                edit, "site setting", kind.key(), old == null ? null : Json.write(old), Json.write(value));
         edit.update(
                 "insert into site_setting values (?, ?, ?::json) on conflict (kind, id) do update set definition = excluded.definition",
                 kind.key(),
                 site,
                 Json.write(value));
+        Quota.SITE_SETTINGS.checkTotal(edit, growth);
         edit.instruct(new Instruction(kind.subject(site), "saved"));
         return old == null ? Outcome.CREATED : Outcome.CHANGED;
     }
