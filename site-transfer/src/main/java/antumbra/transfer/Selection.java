@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.content.PropertyValue;
 import antumbra.editors.ValueWalk;
-import antumbra.media.Media;
 import antumbra.media.MediaUrls;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
@@ -13,8 +12,8 @@ import antumbra.store.Reading;
 import antumbra.store.Territory;
 import antumbra.store.documents.DocumentExport;
 import antumbra.store.documents.DocumentQueries;
-import antumbra.store.documents.ImportedDocument;
 import antumbra.store.media.MediaImport;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,12 +58,10 @@ final class Selection {
                             .filter(id -> Objects.equals(documents.get(id), true))
                             .toList(),
                     true);
-        } else if (MediaImport.existing(reading, List.of(item)).isEmpty()) {
+        } else if (MediaImport.withoutValues(reading, List.of(item)).isEmpty()) {
             throw Rejection.notFound("document or media item", item);
         } else {
-            addMedia(
-                    MediaImport.existing(reading, descendants ? MediaImport.branch(reading, item) : List.of(item)),
-                    false);
+            addMedia(descendants ? MediaImport.branch(reading, item) : List.of(item), false);
         }
     }
 
@@ -74,32 +71,32 @@ final class Selection {
         for (List<UUID> page : Pages.of(ids, PAGE)) {
             Set<UUID> links = new HashSet<>();
             Set<String> paths = new HashSet<>();
-            for (ImportedDocument document : source.read(page)) {
-                Stream.of(document.draft(), document.published())
-                        .filter(Objects::nonNull)
-                        .forEach(content -> {
-                            walk(document.contentType(), content.values(), links);
-                            paths.addAll(MediaUrls.pathsIn(content.values()));
-                        });
-            }
-            addMedia(MediaImport.existing(reading, links), onlyIfAbsent);
-            addMedia(MediaImport.atPaths(reading, paths), onlyIfAbsent);
+            source.forEach(
+                    page,
+                    document -> Stream.of(document.draft(), document.published())
+                            .filter(Objects::nonNull)
+                            .forEach(content -> {
+                                walk(document.contentType(), content.values(), links);
+                                paths.addAll(MediaUrls.pathsIn(content.values()));
+                            }));
+            addMedia(links, onlyIfAbsent);
+            addMedia(MediaImport.idsAtPaths(reading, paths), onlyIfAbsent);
             linked.addAll(links);
         }
         return linked;
     }
 
-    private void addMedia(List<Media> items, boolean onlyIfAbsent) {
+    private void addMedia(Collection<UUID> ids, boolean onlyIfAbsent) {
         Set<UUID> needed = new HashSet<>();
-        for (Media item : items) {
+        MediaImport.forEach(reading, ids, item -> {
             if (!media.containsKey(item.id())) {
                 walk(item.mediaType(), item.values(), needed);
                 Stream.ofNullable(item.liveParent()).forEach(needed::add);
             }
             media.merge(item.id(), onlyIfAbsent, Boolean::logicalAnd);
-        }
+        });
         if (!needed.isEmpty()) {
-            addMedia(MediaImport.existing(reading, needed), true);
+            addMedia(needed, true);
         }
     }
 

@@ -3,13 +3,11 @@ package antumbra.transfer;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.SiteFile;
-import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.model.Rejection;
 import antumbra.queue.InstructionQueue;
 import antumbra.schema.Schema;
 import antumbra.store.Editorial;
-import antumbra.store.Pages;
 import antumbra.store.Reading;
 import antumbra.store.dictionary.DictionaryItems;
 import antumbra.store.documents.DocumentExport;
@@ -36,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Streams a site, or a part of it, as of one position. */
 @Singleton
 public final class SiteExport {
-    private static final int PAGE = 200;
 
     private final Editorial editorial;
     private final MediaFileManager files;
@@ -51,7 +48,7 @@ public final class SiteExport {
         UUID item = options.item();
         if (item != null
                 && editorial.read(reading -> !new DocumentQueries(reading).exists(item)
-                        && MediaImport.existing(reading, List.of(item)).isEmpty())) {
+                        && MediaImport.withoutValues(reading, List.of(item)).isEmpty())) {
             throw Rejection.notFound("document or media item", item);
         }
     }
@@ -109,12 +106,10 @@ public final class SiteExport {
         ContentWriter writer = new ContentWriter(reading.schema(), reading.editors());
         DocumentExport source = new DocumentExport(reading);
         Predicate<UUID> chosen = id -> selection == null || !selection.documents.getOrDefault(id, true);
-        for (List<UUID> page :
-                Pages.of(selection == null ? source.all() : List.copyOf(selection.documents.keySet()), PAGE)) {
-            source.read(page)
-                    .forEach(document -> archive.artifact(
-                            writer.of(document, domains && chosen.test(document.id())), !chosen.test(document.id())));
-        }
+        source.forEach(
+                selection == null ? source.all() : List.copyOf(selection.documents.keySet()),
+                document -> archive.artifact(
+                        writer.of(document, domains && chosen.test(document.id())), !chosen.test(document.id())));
         Redirects.all(reading).stream()
                 .filter(redirect -> chosen.test(redirect.document()))
                 .forEach(redirect -> archive.artifact(ContentWriter.of(redirect), false));
@@ -130,12 +125,9 @@ public final class SiteExport {
     private static void writeMedia(
             Reading reading, @Nullable Selection selection, ArchiveWriter archive, List<MediaFile> binaries) {
         ContentWriter writer = new ContentWriter(reading.schema(), reading.editors());
-        for (List<UUID> page :
-                Pages.of(selection == null ? MediaImport.all(reading) : List.copyOf(selection.media.keySet()), PAGE)) {
-            for (Media media : MediaImport.existing(reading, page)) {
-                archive.artifact(writer.of(media), selection != null && selection.media.getOrDefault(media.id(), true));
-                Stream.ofNullable(media.file()).forEach(binaries::add);
-            }
-        }
+        MediaImport.forEach(reading, selection == null ? MediaImport.all(reading) : selection.media.keySet(), media -> {
+            archive.artifact(writer.of(media), selection != null && selection.media.getOrDefault(media.id(), true));
+            Stream.ofNullable(media.file()).forEach(binaries::add);
+        });
     }
 }

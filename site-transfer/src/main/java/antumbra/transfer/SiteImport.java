@@ -1,11 +1,13 @@
 package antumbra.transfer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.cluster.ThisNode;
 import antumbra.composition.Composed;
 import antumbra.editors.PropertyEditors;
 import antumbra.editors.ValueChecks;
+import antumbra.media.Media;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import antumbra.routing.UrlSegmentProvider;
@@ -14,6 +16,7 @@ import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.Editorial;
 import antumbra.store.Outcome;
+import antumbra.store.Quota;
 import antumbra.store.Reading;
 import antumbra.store.dictionary.DictionaryItems;
 import antumbra.store.documents.DocumentImport;
@@ -41,7 +44,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /**
@@ -97,22 +102,23 @@ public final class SiteImport {
                 archive.read(new ExportReader.Context(site.schema(), site.artifacts(), migrators.json()), findings);
         ImportPlan plan = ImportPlan.of(export, archive.files(), site, options, findings, progress);
         MediaStaging media = new MediaStaging(plan.media(), files, temporary, findings);
-        if (options.stopOnWarnings() && !findings.warnings().isEmpty()) {
-            findings.error(export.location, "the import is set to stop on warnings, and there are some.");
-        }
-        if (findings.hasErrors()) {
-            throw new ImportFailed(findings);
-        }
+        failOnFindings(options, export, findings);
 
         DocumentImport documents =
                 new DocumentImport(new ValueChecks(plan.schema().result(), editors));
         Outcomes outcomes = new Outcomes();
+        Consumer<String> pastLimit =
+                message -> findings.warn(export.location, message + " It is imported as it is; make it smaller.");
         try {
             media.stage(options.dryRun(), progress);
             progress.begin("staging documents", plan.documents().count());
             for (List<ImportedDocument> page : plan.documents()) {
-                List<Outcome> staged =
-                        editorial.perform(actor, documents.stage(page)).result();
+                List<Outcome> staged = editorial
+                        .perform(actor, Action.bulk(edit -> {
+                            edit.warnOfLimits(pastLimit);
+                            return documents.stage(page).apply(edit);
+                        }))
+                        .result();
                 for (int i = 0; i < page.size(); i++) {
                     outcomes.add(
                             "documents",
@@ -124,10 +130,13 @@ public final class SiteImport {
             }
             Action<ImportReport> switching = Action.bulk(edit -> {
                 progress.begin("switching on", documents.stagedCount());
+                edit.warnOfLimits(pastLimit);
                 storeSchema(edit, plan, outcomes);
                 media.switchOn(edit, keepReplaced, outcomes);
                 documents.switchOn(edit, progress::advance);
                 storeRest(edit, plan, outcomes);
+                Quota.checkAll(edit);
+                failOnFindings(options, export, findings);
                 ImportReport report = outcomes.report(findings.warnings());
                 if (!options.dryRun()) {
                     lastly.accept(edit, report);
@@ -145,6 +154,15 @@ public final class SiteImport {
         }
     }
 
+    private static void failOnFindings(ImportOptions options, Export export, Findings findings) {
+        if (options.stopOnWarnings() && !findings.warnings().isEmpty()) {
+            findings.error(export.location, "the import is set to stop on warnings, and there are some.");
+        }
+        if (findings.hasErrors()) {
+            throw new ImportFailed(findings);
+        }
+    }
+
     private TargetSite target() {
         return new TargetSite(
                 editorial.read(Reading::schema),
@@ -158,8 +176,17 @@ public final class SiteImport {
                         .stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
                 ids -> editorial.read(reading -> DocumentImport.existing(reading, ids)),
-                ids -> editorial.read(reading -> MediaImport.existing(reading, ids)),
-                paths -> editorial.read(reading -> MediaImport.atPaths(reading, paths)));
+                ids -> editorial.read(reading -> MediaImport.withoutValues(reading, ids)),
+                paths -> editorial.read(reading -> mediaAt(reading, paths)));
+    }
+
+    /** Only an item that lacks its file has its values here: the import may store it again, with the file. */
+    private static List<Media> mediaAt(Reading reading, List<String> paths) {
+        return MediaImport.withoutValues(reading, MediaImport.idsAtPaths(reading, paths)).stream()
+                .flatMap(item -> requireNonNull(item.file()).key() == null
+                        ? MediaImport.existing(reading, List.of(item.id())).stream()
+                        : Stream.of(item))
+                .toList();
     }
 
     private static void storeSchema(Edit edit, ImportPlan plan, Outcomes outcomes) {

@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import antumbra.content.SiteFile;
 import antumbra.files.FileSource;
 import antumbra.model.Json;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -27,10 +28,13 @@ public final class ArchiveWriter {
     static final String MANIFEST = "antumbra-export.json";
 
     private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
-    private static final ObjectWriter PRETTY = Json.MAPPER.writer(new DefaultPrettyPrinter(
-                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-            .withObjectIndenter(LINES)
-            .withArrayIndenter(LINES));
+    private static final ObjectWriter PRETTY = Json.MAPPER
+            .writer(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(LINES)
+                    .withArrayIndenter(LINES))
+            .with(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .withoutFeatures(JsonGenerator.Feature.AUTO_CLOSE_TARGET, JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
 
     private final ZipOutputStream zip;
 
@@ -75,9 +79,12 @@ public final class ArchiveWriter {
 
     private void json(String name, JsonNode json) {
         try {
-            entry(name, FileSource.of((PRETTY.writeValueAsString(json) + "\n").getBytes(UTF_8)));
-        } catch (JsonProcessingException failure) {
-            throw new UncheckedIOException(failure);
+            zip.putNextEntry(new ZipEntry(name));
+            // Streamed, since one page can be large.
+            PRETTY.writeValue(zip, json);
+            zip.write('\n');
+        } catch (IOException failure) {
+            throw new UncheckedIOException("Cannot export " + name, failure);
         }
     }
 
