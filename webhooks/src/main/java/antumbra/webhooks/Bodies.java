@@ -1,5 +1,6 @@
 package antumbra.webhooks;
 
+import antumbra.content.PropertyValue;
 import antumbra.media.Media;
 import antumbra.model.Json;
 import antumbra.site.Page;
@@ -75,8 +76,10 @@ final class Bodies {
                 claim,
                 site,
                 minimal,
-                options.serves(page.type()),
-                () -> payload(claim) == Payload.EXTENDED ? json.extended(languages) : json.page(page)));
+                () -> options.serves(page.type()) ? site.values(page) : null,
+                values -> payload(claim) == Payload.EXTENDED
+                        ? json.extended(languages, values, maxBytes)
+                        : json.page(page, values)));
     }
 
     private Optional<Body> media(Claim claim, PublishedSite site) {
@@ -88,8 +91,10 @@ final class Bodies {
                 claim,
                 site,
                 id(claim),
-                lineage.stream().noneMatch(step -> step.id().equals(Media.UPLOADED_FILES)),
-                () -> new ItemJson(site, options).media(lineage.get(0))));
+                () -> lineage.stream().noneMatch(step -> step.id().equals(Media.UPLOADED_FILES))
+                        ? site.values(lineage.get(0))
+                        : null,
+                values -> new ItemJson(site, options).media(lineage.get(0), values)));
     }
 
     /** Only a body without content can still be sent, and only while it comes before the news of the removal. */
@@ -99,16 +104,22 @@ final class Bodies {
                 : Optional.empty();
     }
 
+    /** @param served gives null for an item that the Delivery API does not show */
     private Body fitted(
-            Claim claim, PublishedSite site, ObjectNode minimal, boolean served, Supplier<ObjectNode> render) {
+            Claim claim,
+            PublishedSite site,
+            ObjectNode minimal,
+            Supplier<@Nullable List<PropertyValue>> served,
+            Function<List<PropertyValue>, ObjectNode> render) {
         long position = site.position();
         if (payload(claim) == Payload.MINIMAL) {
             return new Body(minimal, position, null);
         }
-        if (!served) {
+        List<PropertyValue> values = served.get();
+        if (values == null) {
             return new Body(minimal, position, UNSERVED);
         }
-        ObjectNode whole = render.get();
+        ObjectNode whole = render.apply(values);
         return Json.bytes(whole).length <= maxBytes
                 ? new Body(whole, position, null)
                 : new Body(

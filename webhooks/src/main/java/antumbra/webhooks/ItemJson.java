@@ -22,23 +22,29 @@ import java.util.stream.Stream;
 /** Pages and media as the Delivery API writes them when nothing is expanded. A cluster test holds the two equal. */
 record ItemJson(PublishedSite site, ApiOptions options) {
     /** Without {@code cultures}. */
-    ObjectNode page(Page page) {
-        return reference(page).set("properties", properties(page));
+    ObjectNode page(Page page, List<PropertyValue> values) {
+        return reference(page).set("properties", properties(page, values));
     }
 
     /**
      * A type that does not vary has no cultures to hold its route and properties, so they stand beside its identity.
      *
      * @param languages one page in each of its public languages
+     * @param maxBytes once it is larger, the other languages are left out: it will not be sent
      */
-    ObjectNode extended(List<Page> languages) {
+    ObjectNode extended(List<Page> languages, List<PropertyValue> values, long maxBytes) {
         Page first = languages.get(0);
-        ObjectNode json = first.type().variesByCulture() ? identity(first) : page(first);
+        ObjectNode json = first.type().variesByCulture() ? identity(first) : page(first, values);
         ObjectNode cultures = json.putObject("cultures");
-        varying(languages)
-                .forEach(page -> cultures.set(
-                        page.culture(),
-                        route(page).<ObjectNode>without("queryString").set("properties", properties(page))));
+        long bytes = 0;
+        for (Page page : varying(languages).toList()) {
+            if (bytes <= maxBytes) {
+                ObjectNode culture =
+                        route(page).<ObjectNode>without("queryString").set("properties", properties(page, values));
+                cultures.set(page.culture(), culture);
+                bytes += Json.bytes(culture).length;
+            }
+        }
         return json;
     }
 
@@ -52,9 +58,8 @@ record ItemJson(PublishedSite site, ApiOptions options) {
     }
 
     /** Without its focal point and crops. */
-    ObjectNode media(Media item) {
-        ObjectNode properties =
-                properties(type(item), item.values(), site.schema().defaultCulture());
+    ObjectNode media(Media item, List<PropertyValue> values) {
+        ObjectNode properties = properties(type(item), values, site.schema().defaultCulture());
         properties.properties().removeIf(property -> property.getKey().startsWith("umbraco"));
         return reference(item).set("properties", properties);
     }
@@ -96,8 +101,8 @@ record ItemJson(PublishedSite site, ApiOptions options) {
         return requireNonNull(site.schema().contentType(item.mediaType()));
     }
 
-    private ObjectNode properties(Page page) {
-        return properties(page.type(), site.values(page), page.culture());
+    private ObjectNode properties(Page page, List<PropertyValue> values) {
+        return properties(page.type(), values, page.culture());
     }
 
     private ObjectNode properties(ContentType type, List<PropertyValue> values, String culture) {

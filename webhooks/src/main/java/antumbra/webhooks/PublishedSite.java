@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
 import antumbra.content.PropertyValue;
+import antumbra.editors.ContentLimits;
 import antumbra.media.Media;
 import antumbra.model.Json;
 import antumbra.queue.InstructionQueue;
@@ -12,6 +13,8 @@ import antumbra.schema.Language;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
 import antumbra.store.Reading;
+import antumbra.store.documents.DocumentQueries;
+import antumbra.store.media.MediaImport;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
 import java.util.ArrayList;
@@ -49,8 +52,13 @@ final class PublishedSite implements Tree {
 
     @Override
     public @Nullable Outline outline(UUID id) {
-        return outlines.computeIfAbsent(id, key -> document(id).map(DocumentItem::outline))
-                .orElse(null);
+        if (!outlines.containsKey(id)) {
+            outlines.put(id, Optional.empty());
+            new DocumentQueries(reading)
+                    .lineage(id)
+                    .forEach(outline -> outlines.put(outline.id(), Optional.of(outline)));
+        }
+        return requireNonNull(outlines.get(id)).orElse(null);
     }
 
     @Override
@@ -87,16 +95,28 @@ final class PublishedSite implements Tree {
                 lineage(id).size());
     }
 
-    /** Of a page that {@link #languages} gave. */
+    /** Of a page that {@link #languages} gave. Null if they are past a limit, so that no replica shows them. */
+    @Nullable
     List<PropertyValue> values(Page page) {
-        return document(page.id()).orElseThrow().values();
+        return item(ItemKind.DOCUMENT, page.id(), DocumentItem.class)
+                .map(DocumentItem::values)
+                .orElse(null);
     }
 
-    /** The item, then its folders; empty if it is gone or in the trash. */
+    /** The same of an item that {@link #mediaLineage} gave. */
+    @Nullable
+    List<PropertyValue> values(Media item) {
+        return item(ItemKind.MEDIA, item.id(), Media.class).map(Media::values).orElse(null);
+    }
+
+    /** The item, then its folders, without their values; empty if it is gone or in the trash. */
     List<Media> mediaLineage(UUID id) {
         List<Media> lineage = new ArrayList<>();
         for (UUID next = id; next != null; ) {
-            Media item = media.computeIfAbsent(next, key -> item(ItemKind.MEDIA, key, Media.class))
+            Media item = media.computeIfAbsent(
+                            next,
+                            key -> MediaImport.withoutValues(reading, List.of(key)).stream()
+                                    .findFirst())
                     .orElse(null);
             if (item == null || item.trashedAt() != null || lineage.size() == Outline.MAX_DEPTH) {
                 return List.of();
@@ -107,18 +127,18 @@ final class PublishedSite implements Tree {
         return lineage;
     }
 
-    private Optional<DocumentItem> document(UUID id) {
-        return item(ItemKind.DOCUMENT, id, DocumentItem.class);
-    }
-
     private <T> Optional<T> item(ItemKind kind, UUID id, Class<T> type) {
-        return reading
-                .list(
-                        "select body from replicated_item where kind = ? and id = ?",
-                        row -> Json.read(row.getBytes(1), type),
-                        kind.key(),
-                        id)
-                .stream()
+        String from = " from replicated_item where kind = ? and id = ?";
+        long bytes = reading.list("select octet_length(body)" + from, row -> row.getLong(1), kind.key(), id)
+                .get(0);
+        // The item is a little more than its values.
+        if (ContentLimits.excess(bytes, ContentLimits.MAX_MEGABYTES + 1) != null) {
+            return Optional.empty();
+        }
+        reading.makeRoom(bytes);
+        return reading.list("select body" + from, row -> row.getBytes(1), kind.key(), id).stream()
+                .filter(body -> ContentLimits.excess(body, () -> {}) == null)
+                .map(body -> Json.read(body, type))
                 .findFirst();
     }
 }
