@@ -7,10 +7,12 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import antumbra.harness.Answers;
+import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
+import antumbra.harness.Pictures;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Subject;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
@@ -176,7 +179,7 @@ class FollowingTest extends HealingTest {
                         "-rm",
                         "sh",
                         "-c",
-                        "mount -t tmpfs -o size=8m none \"$0\" && exec \"$@\"",
+                        "mount -t tmpfs -o size=8m none \"$0\" && touch \"$0/media-cache\" && exec \"$@\"",
                         data.toString())
                 .start()
                 .awaitReady();
@@ -196,5 +199,41 @@ class FollowingTest extends HealingTest {
             awaitTitle(replica, position, title);
             awaitHealthy(replica);
         }
+        mediaGoesPastACacheThatIsUnusableOrFull(replica, filler);
+    }
+
+    private static void mediaGoesPastACacheThatIsUnusableOrFull(Node replica, Path filler) throws IOException {
+        Path cache = filler.resolveSibling("media-cache");
+        byte[] bytes = Pictures.of("bmp", 600, 400);
+        Editor.MediaItem item = editor.addFile(null, "quay.bmp", bytes);
+        Http site = replica.at(item.position());
+        Runnable everyFormIsServed = () -> {
+            assertThat(site.get(item.url()).bytes()).isEqualTo(bytes);
+            assertThat(site.send("HEAD", item.url(), null).header("Content-Length"))
+                    .isEqualTo("" + bytes.length);
+            assertThat(site.with("Range", "bytes=5-300004").get(item.url()).bytes())
+                    .isEqualTo(Arrays.copyOfRange(bytes, 5, 300_005));
+            String small = item.url() + "?width=60";
+            Http.Reply resized = site.get(small);
+            assertThat(Pictures.describe(resized)).isEqualTo("60x40 RGBY");
+            assertThat(site.send("HEAD", small, null).header("Content-Length")).isEqualTo("" + resized.bytes().length);
+            assertThat(site.with("Range", "bytes=1-3").get(small).text()).isEqualTo("PNG");
+        };
+
+        // The replica has started with a file where the cache's folder belongs.
+        everyFormIsServed.run();
+        Files.delete(cache);
+
+        assertThatThrownBy(() -> Files.write(filler, new byte[9 << 20])).isInstanceOf(IOException.class);
+        everyFormIsServed.run();
+        assertThat(replica.metric("antumbra_media_cache_bytes")).isZero();
+
+        Files.delete(filler);
+        everyFormIsServed.run();
+        assertThat(cache.toFile().list()).hasSize(2);
+
+        Machine.delete(cache);
+        everyFormIsServed.run();
+        assertThat(cache.toFile().list()).hasSize(2);
     }
 }

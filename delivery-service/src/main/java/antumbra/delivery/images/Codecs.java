@@ -4,16 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sksamuel.scrimage.webp.CWebpHandler;
-import com.sksamuel.scrimage.webp.DWebpHandler;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.SampleModel;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Set;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -22,11 +18,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads and writes pixels. WebP goes through libwebp's own programs, and the rest through ImageIO. */
 final class Codecs {
@@ -48,12 +41,12 @@ final class Codecs {
     private Codecs() {}
 
     /** Reads only the header. */
-    static Cost cost(Path file, String contentType, long pixels) throws IOException {
+    static Cost cost(Original original, String contentType, long pixels) throws IOException {
         if (contentType.equals(ImageFormat.WEBP.contentType())) {
             return new Cost(4, 4 * pixels);
         }
         ImageReader reader = ImageIO.getImageReadersByMIMEType(contentType).next();
-        try (ImageInputStream content = new FileImageInputStream(file.toFile())) {
+        try (ImageInputStream content = original.open()) {
             reader.setInput(content, true, true);
             ImageTypeSpecifier type = reader.getImageTypes(0).next();
             int bytes = bytesPerPixel(type);
@@ -78,13 +71,11 @@ final class Codecs {
     }
 
     /** Decodes only the region, and of that every {@code step}th pixel each way. */
-    static BufferedImage read(Path file, String contentType, Rectangle region, int step) throws IOException {
+    static BufferedImage read(Original original, String contentType, Rectangle region, int step) throws IOException {
         boolean webp = contentType.equals(ImageFormat.WEBP.contentType());
         ImageReader reader = ImageIO.getImageReadersByMIMEType(webp ? ImageFormat.PNG.contentType() : contentType)
                 .next();
-        try (ImageInputStream content = webp
-                ? new MemoryCacheImageInputStream(new ByteArrayInputStream(new DWebpHandler().convert(file)))
-                : new FileImageInputStream(file.toFile())) {
+        try (ImageInputStream content = (webp ? Original.of(original.asPng()) : original).open()) {
             reader.setInput(content, true, true);
             ImageReadParam part = reader.getDefaultReadParam();
             part.setSourceRegion(region);
@@ -96,17 +87,16 @@ final class Codecs {
     }
 
     /** No metadata is written, so a photograph's location stays behind. */
-    static void write(BufferedImage image, ImageFormat format, int askedQuality, Path file) throws IOException {
+    static void write(BufferedImage image, ImageFormat format, int askedQuality, ImageOutputStream out)
+            throws IOException {
         int quality = askedQuality == 0 ? DEFAULT_QUALITY : askedQuality;
         if (format == ImageFormat.WEBP) {
-            Files.write(
-                    file,
-                    new CWebpHandler().convert(portableMap(image), WEBP_EFFORT, quality, -1, false, false, false));
+            out.write(new CWebpHandler().convert(portableMap(image), WEBP_EFFORT, quality, -1, false, false, false));
             return;
         }
         ImageWriter writer =
                 ImageIO.getImageWritersByMIMEType(format.contentType()).next();
-        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+        try {
             ImageWriteParam settings = writer.getDefaultWriteParam();
             if (format == ImageFormat.JPEG) {
                 settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

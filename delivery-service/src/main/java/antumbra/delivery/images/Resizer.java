@@ -6,6 +6,7 @@ import antumbra.media.MediaFile;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
@@ -13,10 +14,15 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jboss.logging.Logger;
 
 /** Carries out an image URL's commands, within a share of the heap. */
@@ -34,6 +40,11 @@ public final class Resizer {
         System.setProperty("java.awt.headless", "true");
     }
 
+    @FunctionalInterface
+    private interface Result {
+        ImageOutputStream open() throws IOException;
+    }
+
     private final int maxMegapixels;
     private final int budgetMegabytes;
     private final Semaphore megabytes;
@@ -46,6 +57,41 @@ public final class Resizer {
 
     /** @throws Rejection if the image is past a limit, or damaged */
     public void resize(MediaFile file, Path original, ImageCommands commands, Path result) throws IOException {
+        resize(file, Original.of(original), commands, () -> new FileImageOutputStream(result.toFile()));
+    }
+
+    /**
+     * The same in memory.
+     *
+     * @throws IOException also if the result is longer than the buffer
+     */
+    public void resize(MediaFile file, byte[] original, ImageCommands commands, ByteBuffer result) throws IOException {
+        OutputStream filling = new OutputStream() {
+            @Override
+            public void write(int next) throws IOException {
+                write(new byte[] {(byte) next}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                if (length > result.remaining()) {
+                    throw new IOException("The resized image is too large to be sent from memory.");
+                }
+                result.put(bytes, offset, length);
+            }
+        };
+        resize(file, Original.of(original), commands, () -> new MemoryCacheImageOutputStream(filling));
+    }
+
+    /** More than the result can take in any format. */
+    public static long mostBytes(MediaFile file, ImageCommands commands) {
+        MediaFile.Picture picture = requireNonNull(file.picture());
+        Dimension canvas =
+                Geometry.of(picture.width(), picture.height(), commands).canvas();
+        return 5L * canvas.width * canvas.height + (64 << 10);
+    }
+
+    private void resize(MediaFile file, Original original, ImageCommands commands, Result result) throws IOException {
         MediaFile.Picture picture = requireNonNull(file.picture());
         if (picture.pixels() > maxMegapixels * 1_000_000L) {
             throw Rejection.invalid("URL", "only images of up to " + maxMegapixels + " megapixels can be resized.");
@@ -68,16 +114,15 @@ public final class Resizer {
         }
         megabytes.acquireUninterruptibly((int) needed);
         try {
-            Codecs.write(
-                    draw(
-                            decode(file, original, geometry, step),
-                            picture.orientation(),
-                            geometry,
-                            format,
-                            commands.background()),
+            BufferedImage drawn = draw(
+                    decode(file, original, geometry, step),
+                    picture.orientation(),
+                    geometry,
                     format,
-                    commands.quality(),
-                    result);
+                    commands.background());
+            try (ImageOutputStream out = result.open()) {
+                Codecs.write(drawn, format, commands.quality(), out);
+            }
         } finally {
             megabytes.release((int) needed);
         }
@@ -97,7 +142,8 @@ public final class Resizer {
                         >> 20);
     }
 
-    private static BufferedImage decode(MediaFile file, Path original, Geometry geometry, int step) throws IOException {
+    private static BufferedImage decode(MediaFile file, Original original, Geometry geometry, int step)
+            throws IOException {
         MediaFile.Picture picture = requireNonNull(file.picture());
         return decoding(file, () -> {
             Rectangle stored = shown(picture.orientation(), picture.width(), picture.height())
@@ -115,7 +161,8 @@ public final class Resizer {
             String cause = Failures.describe(failure);
             if (failure instanceof FileNotFoundException
                     || failure instanceof FileSystemException
-                    || cause.contains("Cannot run program")) {
+                    || cause.contains("Cannot run program")
+                    || cause.contains("No space left")) {
                 throw new IOException(failure);
             }
             LOG.infof("Could not decode %s: %s", file.path(), cause);

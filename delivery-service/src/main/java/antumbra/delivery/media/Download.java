@@ -5,37 +5,32 @@ import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
+import antumbra.delivery.images.ImageCommands;
 import antumbra.media.MediaFile;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
-import java.io.EOFException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.apache.lucene.util.IOUtils;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One answer with a file in it. All of this runs on the request's event loop, and no thread waits for the client. */
 final class Download {
     private static final Logger LOG = Logger.getLogger(Download.class);
-    private static final int PIECE = 256 << 10;
     private static final Duration STALL_LIMIT = Duration.ofMinutes(1);
-
-    /** Each stream from the store holds up to a megabyte or two. */
-    private static final Semaphore STREAMS =
-            new Semaphore((int) (Runtime.getRuntime().maxMemory() >> 23));
 
     private final HttpServerRequest request;
     private final HttpServerResponse response;
+    private final Receiver receiver;
     private final Admission admission;
     private final LocalMedia media;
     private final Map<String, String> headers;
@@ -44,6 +39,7 @@ final class Download {
     Download(HttpServerRequest request, Admission admission, LocalMedia media, Map<String, String> headers) {
         this.request = request;
         this.response = request.response();
+        this.receiver = new Receiver(request, STALL_LIMIT);
         this.admission = admission;
         this.media = media;
         this.headers = headers;
@@ -66,74 +62,80 @@ final class Download {
                 response.end();
             }
         } else if (media.keepsCopyOf(file)) {
-            send(media.original(file));
+            sendCopy(() -> media.original(file), () -> stream(file));
         } else {
             stream(file);
         }
     }
 
-    void send(CompletableFuture<FileCache.Held> ready) {
-        when(
-                ready,
-                held -> {
-                    if (!isOver() && held.file().toFile().length() != held.size()) {
-                        media.forget(held);
-                        admission.unavailable(request, "The replica's copy of the file was removed; ask again.");
-                    }
-                    ByteRange range = begin(held.size());
-                    if (range == null) {
-                        held.close();
-                    } else {
-                        (isHead() || range.length() == 0
-                                        ? response.end()
-                                        : response.sendFile(held.file().toString(), range.start(), range.length()))
-                                .onComplete(sent -> held.close());
-                    }
-                },
-                () -> {});
+    void sendResized(MediaFile file, ImageCommands commands) {
+        sendCopy(
+                () -> media.resized(file, commands),
+                () -> when(media.resizedInMemory(file, commands), Part::close)
+                        .onSuccess(this::sendWhole)
+                        .onFailure(this::fail));
     }
 
+    private void sendCopy(Supplier<CompletableFuture<FileCache.Held>> copy, Runnable pastTheCache) {
+        when(copy.get(), FileCache.Held::close)
+                .compose(
+                        held -> held.confirm() ? Future.succeededFuture(held) : when(copy.get(), FileCache.Held::close))
+                .onSuccess(this::sendFile)
+                .onFailure(failure -> {
+                    if (CacheUnusable.caused(failure) && !isOver()) {
+                        pastTheCache.run();
+                    } else {
+                        fail(failure);
+                    }
+                });
+    }
+
+    private void sendFile(FileCache.Held held) {
+        ByteRange range = begin(held.size());
+        if (range == null) {
+            held.close();
+            return;
+        }
+        Future<Void> write = isHead() || range.length() == 0
+                ? response.end()
+                : response.sendFile(held.file().toString(), range.start(), range.length());
+        receiver.await(write, stalled -> {}).onComplete(sent -> {
+            held.close();
+            if (sent.failed() && !isOver()) {
+                receiver.drop();
+            }
+        });
+    }
+
+    private void sendWhole(Part whole) {
+        ByteRange range = begin(whole.bytes().remaining());
+        if (range == null) {
+            whole.close();
+        } else {
+            int length = isHead() ? 0 : (int) range.length();
+            whole.bytes().position((int) range.start()).limit((int) range.start() + length);
+            new Pump(response, receiver, length, whole, null).run();
+        }
+    }
+
+    /** The headers wait for the first part, so a store that is down gives 503. */
     private void stream(MediaFile file) {
         ByteRange range = range(file.bytes());
         if (range == null) {
             return;
         }
-        if (!STREAMS.tryAcquire()) {
-            admission.unavailable(request, "This replica is sending too many large files.");
-            return;
-        }
-        when(media.open(file, range), content -> pump(content, file.bytes(), range.length()), STREAMS::release);
-    }
-
-    /** Reads the next piece only once the last has been sent. The headers wait for the first, so a store that is down gives 503. */
-    private void pump(InputStream content, long size, long left) {
-        Runnable finish = () -> {
-            STREAMS.release();
-            IOUtils.closeWhileHandlingException(content);
-        };
-        when(
-                media.read(content, (int) Math.min(PIECE, left)),
-                piece -> {
-                    if (isOver() || piece.length < Math.min(PIECE, left)) {
-                        fail(new EOFException("The stored file is shorter than it should be."));
-                        finish.run();
-                        return;
+        Pump.Source source = (offset, length) -> when(media.read(file, range.start() + offset, length), Part::close);
+        source.read(0, (int) Math.min(Pump.FIRST_PART, range.length()))
+                .onFailure(this::fail)
+                .onSuccess(first -> {
+                    if (begin(file.bytes()) == null) {
+                        first.close();
+                    } else {
+                        new Pump(response, receiver, range.length(), first, source)
+                                .run()
+                                .onFailure(this::fail);
                     }
-                    if (!response.headWritten()) {
-                        begin(size);
-                    }
-                    long stall = loop.owner().setTimer(STALL_LIMIT.toMillis(), late -> response.reset());
-                    (piece.length == left ? response.end(Buffer.buffer(piece)) : response.write(Buffer.buffer(piece)))
-                            .onComplete(sent -> {
-                                loop.owner().cancelTimer(stall);
-                                if (sent.succeeded() && piece.length < left) {
-                                    pump(content, size, left - piece.length);
-                                } else {
-                                    finish.run();
-                                }
-                            });
-                },
-                finish);
+                });
     }
 
     /** Sets the status and the headers. Null if the request has been answered instead. */
@@ -167,23 +169,24 @@ final class Download {
         return range;
     }
 
-    /** Exactly one of the two follows, also after the client has been told that it took too long. */
+    /** @param discard gets a result that comes after the client has been told that it took too long */
     @SuppressWarnings("FutureReturnValueIgnored")
-    private <T> void when(CompletableFuture<T> work, Consumer<T> done, Runnable failed) {
+    private <T> Future<T> when(CompletableFuture<T> work, Consumer<T> discard) {
+        Promise<T> outcome = Promise.promise();
         long timer = loop.owner()
                 .setTimer(
                         Workers.PATIENCE.toMillis(),
-                        late -> fail(
+                        late -> outcome.tryFail(
                                 new TimeoutException("It took longer than " + Workers.PATIENCE.toSeconds() + " s.")));
         work.whenComplete((result, failure) -> loop.runOnContext(ignored -> {
             loop.owner().cancelTimer(timer);
-            if (failure == null) {
-                done.accept(result);
-            } else {
-                fail(failure);
-                failed.run();
+            if (failure != null) {
+                outcome.tryFail(failure);
+            } else if (!outcome.tryComplete(result)) {
+                discard.accept(result);
             }
         }));
+        return outcome.future();
     }
 
     private void fail(Throwable failure) {
@@ -196,7 +199,10 @@ final class Download {
         }
         LOG.warnf("Could not serve %s: %s", request.path(), Failures.describe(failure));
         if (response.headWritten()) {
-            response.reset();
+            receiver.drop();
+        } else if (CacheUnusable.caused(failure)) {
+            admission.unavailable(
+                    request, "This replica's disk is full or unusable, and this image cannot be resized without it.");
         } else {
             admission.unavailable(request, "The media store is unavailable, or this replica is too busy.");
         }

@@ -34,6 +34,16 @@ final class FileCache {
      * @param forget is for a file that turned out to be gone
      */
     record Held(Path file, long size, Runnable release, Runnable forget) implements AutoCloseable {
+        /** False once somebody has removed the file or cut it short. It is then let go of, and made anew when asked for. */
+        boolean confirm() {
+            boolean intact = file.toFile().length() == size && (size > 0 || Files.exists(file));
+            if (!intact) {
+                forget.run();
+                close();
+            }
+            return intact;
+        }
+
         @Override
         public void close() {
             release.run();
@@ -52,20 +62,31 @@ final class FileCache {
     private long bytes;
     private long limit;
 
-    FileCache(Path folder, long maxBytes) throws IOException {
-        this.folder = Files.createDirectories(folder);
+    /** A folder that cannot be used is tried again for each new file. */
+    FileCache(Path folder, long maxBytes) {
+        this.folder = folder;
         this.maxBytes = maxBytes;
         limit = maxBytes;
+        try {
+            Files.createDirectories(folder);
+            takeStock();
+        } catch (IOException | UncheckedIOException failure) {
+            LOG.warnf("Media goes past the cache until %s can be used: %s", folder, failure);
+        }
+    }
+
+    private void takeStock() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted(
                             Comparator.comparingLong(path -> path.toFile().lastModified()))
                     .toList()) {
                 if (file.toString().endsWith(PARTIAL)) {
-                    Files.delete(file);
+                    delete(file);
                 } else {
+                    long size = Files.size(file);
                     Entry entry = new Entry();
                     entries.put(file.getFileName().toString(), entry);
-                    admit(entry, Files.size(file));
+                    admit(entry, size);
                 }
             }
         }
@@ -90,6 +111,18 @@ final class FileCache {
                 size -> new Held(folder.resolve(key), size, () -> release(entry), () -> forget(key, entry)));
     }
 
+    /** For a maker to call first, so that nothing is fetched for a disk that cannot take it. */
+    void checkRoomFor(long size) throws CacheUnusable {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw new CacheUnusable(failure);
+        }
+        if (folder.toFile().getUsableSpace() < Math.max(size, BLOCK)) {
+            throw new CacheUnusable("The disk is full.");
+        }
+    }
+
     private synchronized void forget(String key, Entry entry) {
         if (entries.remove(key, entry)) {
             bytes -= entry.weight;
@@ -112,7 +145,9 @@ final class FileCache {
                         synchronized (this) {
                             entries.remove(key, entry);
                         }
-                        delete(partial);
+                        if (Files.exists(partial)) {
+                            delete(partial);
+                        }
                         fitToDisk();
                         entry.size.completeExceptionally(failure);
                     }
@@ -125,7 +160,7 @@ final class FileCache {
             Files.move(partial, folder.resolve(key), StandardCopyOption.ATOMIC_MOVE);
             return file.size();
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            throw new UncheckedIOException(new CacheUnusable(failure));
         }
     }
 

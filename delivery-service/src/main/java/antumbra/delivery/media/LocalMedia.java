@@ -1,7 +1,6 @@
 package antumbra.delivery.media;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import antumbra.cluster.ThisNode;
 import antumbra.delivery.images.ImageCommands;
@@ -15,14 +14,19 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 
-/** Gives local copies of media files and of their resized forms. Only a miss reaches the store. */
+/** Gives media files and their resized forms: as local copies, where only a miss reaches the store, or in memory. */
 @Singleton
 final class LocalMedia {
     private static final int STORE_THREADS = 16;
@@ -38,12 +42,12 @@ final class LocalMedia {
     /** Resizes wait here before they fetch their originals, so that only a few hold room in the cache. */
     private final Workers ordering = new Workers("resize-order", 4 * RESIZE_THREADS);
 
+    private final Room room = new Room(Runtime.getRuntime().maxMemory() / 8);
     private final Counter resizes;
 
     /** @param replica named so that the data directory is locked before the cache in it is opened */
     @SuppressWarnings("UnusedVariable")
-    LocalMedia(MediaFileManager files, MediaSettings settings, ThisNode node, Replica replica, MeterRegistry registry)
-            throws IOException {
+    LocalMedia(MediaFileManager files, MediaSettings settings, ThisNode node, Replica replica, MeterRegistry registry) {
         this.files = files;
         cache = new FileCache(
                 node.dataDirectory().resolve("media-cache"),
@@ -68,14 +72,8 @@ final class LocalMedia {
         return cache.hold(
                 file.sha256(),
                 copy -> store.submit(() -> {
-                    try (InputStream content = files.source(file).open()) {
-                        Files.createDirectories(requireNonNull(copy.getParent()));
-                        Files.copy(content, copy);
-                    }
-                    if (!FileSource.of(copy).sha256().equals(file.sha256())) {
-                        throw new IOException(
-                                "The store holds other bytes under " + file.key() + " than were uploaded.");
-                    }
+                    cache.checkRoomFor(file.bytes());
+                    fetch(file, copy);
                     return copy;
                 }));
     }
@@ -84,14 +82,17 @@ final class LocalMedia {
         return cache.hold(
                 key(file, commands),
                 result -> ordering.submit(() -> {
-                    try (FileCache.Held original = original(file).join()) {
-                        if (!Files.exists(original.file())) {
-                            forget(original);
-                            throw new NoSuchFileException(original.file().toString());
-                        }
+                    cache.checkRoomFor(0);
+                    FileCache.Held known = original(file).join();
+                    try (FileCache.Held original =
+                            known.confirm() ? known : original(file).join()) {
                         return resizing.submit(() -> {
                                     resizes.increment();
-                                    resizer.resize(file, original.file(), commands, result);
+                                    try {
+                                        resizer.resize(file, original.file(), commands, result);
+                                    } catch (IOException failure) {
+                                        throw new CacheUnusable(failure);
+                                    }
                                     return result;
                                 })
                                 .join();
@@ -99,15 +100,76 @@ final class LocalMedia {
                 }));
     }
 
-    void forget(FileCache.Held gone) {
-        gone.forget().run();
+    /** Straight from the store. */
+    CompletableFuture<Part> read(MediaFile file, long offset, int length) {
+        return inRoom(length, store, () -> ByteBuffer.wrap(bytes(file, offset, length)));
     }
 
-    CompletableFuture<InputStream> open(MediaFile file, ByteRange range) {
-        return store.submit(() -> files.open(file, range.start(), range.length()));
+    /** Straight from the store, and without the cache's disk. */
+    CompletableFuture<Part> resizedInMemory(MediaFile file, ImageCommands commands) {
+        long most = Math.min(Resizer.mostBytes(file, commands), Math.min(room.size() / 4, MAX_COPY));
+        // The result is held twice for a moment.
+        long needed = file.bytes() + 2 * most;
+        if (needed > Math.min(room.size(), Integer.MAX_VALUE)) {
+            return CompletableFuture.failedFuture(new CacheUnusable("The image is too large to be resized in memory."));
+        }
+        return inRoom(needed, ordering, () -> {
+            byte[] original =
+                    store.submit(() -> bytes(file, 0, (int) file.bytes())).join();
+            verify(file, FileSource.of(original).sha256());
+            return resizing.submit(() -> {
+                        resizes.increment();
+                        ByteBuffer result = ByteBuffer.allocate((int) most);
+                        try {
+                            resizer.resize(file, original, commands, result);
+                        } catch (IOException failure) {
+                            throw new CacheUnusable(failure);
+                        }
+                        return ByteBuffer.wrap(Arrays.copyOf(result.array(), result.position()));
+                    })
+                    .join();
+        });
     }
 
-    CompletableFuture<byte[]> read(InputStream content, int bytes) {
-        return store.submit(() -> content.readNBytes(bytes));
+    private CompletableFuture<Part> inRoom(long needed, Workers workers, Callable<ByteBuffer> work) {
+        return room.take(needed)
+                .thenCompose(share -> workers.submit(work)
+                        .whenComplete((bytes, failure) -> share.shrinkTo(failure == null ? bytes.capacity() : 0))
+                        .thenApply(bytes -> new Part(bytes, share)));
+    }
+
+    private byte[] bytes(MediaFile file, long offset, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        try (InputStream content = files.open(file, offset, length)) {
+            if (content.readNBytes(bytes, 0, length) < length) {
+                throw new EOFException("The stored file is shorter than it should be.");
+            }
+        }
+        return bytes;
+    }
+
+    private void fetch(MediaFile file, Path copy) throws IOException {
+        boolean storeAtFault = false;
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            storeAtFault = true;
+            try (InputStream content = files.source(file).open()) {
+                byte[] buffer = new byte[1 << 16];
+                for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                    storeAtFault = false;
+                    out.write(buffer, 0, read);
+                    storeAtFault = true;
+                }
+            }
+            storeAtFault = false;
+        } catch (IOException failure) {
+            throw storeAtFault ? failure : new CacheUnusable(failure);
+        }
+        verify(file, FileSource.of(copy).sha256());
+    }
+
+    private static void verify(MediaFile file, String sha256) throws IOException {
+        if (!sha256.equals(file.sha256())) {
+            throw new IOException("The store holds other bytes under " + file.key() + " than were uploaded.");
+        }
     }
 }

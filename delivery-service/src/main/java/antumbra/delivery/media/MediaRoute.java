@@ -150,7 +150,7 @@ public final class MediaRoute {
             return;
         }
         if (resizes) {
-            download.send(media.resized(file, commands));
+            download.sendResized(file, commands);
         } else {
             download.sendOriginal(file);
         }

@@ -8,9 +8,12 @@ import antumbra.media.MediaFile;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -99,6 +102,32 @@ class ImageLimitsTest {
                 .resize(file, photo, ImageCommands.of(Map.of("width", "3840")), folder.resolve("out"));
 
         assertThat(ImageIO.read(folder.resolve("out").toFile()).getHeight()).isEqualTo(2560);
+    }
+
+    @Test
+    void memoryGivesTheSameResultAsTheDisk(@TempDir Path folder) throws IOException {
+        BufferedImage noise = new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB);
+        noise.setRGB(0, 0, 300, 200, new Random(5).ints(300 * 200).toArray(), 0, 300);
+        Path original = folder.resolve("original");
+        ImageIO.write(noise, "tiff", original.toFile());
+        Resizer resizer = new Resizer(100, 50 << 20);
+        String type = "image/tiff";
+        for (String format : List.of("png", "webp", "jpg", "gif", "png")) {
+            MediaFile file = new MediaFile("a/b", "a/b", type, 1, "", new MediaFile.Picture(300, 200, 1, false));
+            ImageCommands commands = ImageCommands.of(Map.of("format", format, "quality", "100"));
+            byte[] bytes = Files.readAllBytes(original);
+            ByteBuffer result = ByteBuffer.allocate((int) Resizer.mostBytes(file, commands));
+            Path onDisk = Files.createTempFile(folder, format, "");
+
+            resizer.resize(file, bytes, commands, result);
+            resizer.resize(file, original, commands, onDisk);
+
+            assertThat(result.flip()).isEqualTo(ByteBuffer.wrap(Files.readAllBytes(onDisk)));
+            assertThatThrownBy(() -> resizer.resize(file, bytes, commands, ByteBuffer.allocate(result.limit() - 1)))
+                    .isInstanceOf(IOException.class);
+            original = onDisk;
+            type = commands.formatFor(type).contentType();
+        }
     }
 
     @Test
