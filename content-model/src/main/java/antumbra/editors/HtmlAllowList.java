@@ -55,7 +55,7 @@ final class HtmlAllowList {
         if (node instanceof TextNode text) {
             into.appendChild(new TextNode(text.getWholeText()));
         } else if (node instanceof MarkupReader.Folded folded) {
-            into.appendChild(new MarkupReader.Folded(folded.getWholeData()));
+            copyFolded(folded.getWholeData(), into);
         } else if (node instanceof org.jsoup.nodes.Element frame && frame.nameIs("iframe")) {
             Matcher source = EMBED.matcher(frame.attr("src").strip());
             if (source.matches() && embedHosts.contains(source.group(1).toLowerCase(Locale.ROOT))) {
@@ -68,6 +68,15 @@ final class HtmlAllowList {
             for (int i = 0; i < element.childNodeSize(); i++) {
                 copy(element.childNode(i), parent, embedHosts);
             }
+        }
+    }
+
+    /** jsoup doubles a line break that opens a {@code pre}, since browsers drop one, but only if it is a text node. */
+    private static void copyFolded(String written, org.jsoup.nodes.Element into) {
+        if (written.startsWith("\n") && into.nameIs("pre") && into.childNodeSize() == 0) {
+            into.appendText("\n").appendChild(new MarkupReader.Folded(written.substring(1)));
+        } else if (!written.isEmpty()) {
+            into.appendChild(new MarkupReader.Folded(written));
         }
     }
 

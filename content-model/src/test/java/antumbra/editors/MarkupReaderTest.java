@@ -37,14 +37,14 @@ class MarkupReaderTest {
             "<custom>c</custom>",
             "<pre>\n a\n</pre>");
 
-    private static JsonNode served(String markup, boolean asJson, int foldAt) {
+    static JsonNode served(String markup, boolean asJson, int foldAt) {
         CleanRichText text = new CleanRichText(new Delivering(asJson));
         return Json.read(
                 Json.bytes(text.finish(new MarkupReader(markup, text::fold, size -> {}, foldAt).read())),
                 JsonNode.class);
     }
 
-    private static String words(String markup, int foldAt) {
+    static String words(String markup, int foldAt) {
         return MarkupText.words(new MarkupReader(markup, MarkupText::fold, size -> {}, foldAt).read());
     }
 
@@ -57,6 +57,14 @@ class MarkupReaderTest {
             assertThat(served(markup, false, 2)).as(markup).isEqualTo(served(markup, false, Integer.MAX_VALUE));
             assertThat(served(markup, true, 2)).as(markup).isEqualTo(served(markup, true, Integer.MAX_VALUE));
             assertThat(words(markup, 2)).as(markup).isEqualToIgnoringWhitespace(words(markup, Integer.MAX_VALUE));
+        }
+    }
+
+    @Test
+    void aFoldedLineBreakThatOpensPreformattedTextIsKept() {
+        for (String markup :
+                List.of("<pre><!--c-->\n", "<pre><svg>\n</p>", "<pre><!--c-->\n<b>a</b><b>b</b><b>c</b>")) {
+            assertThat(served(markup, false, 2).get("markup").asText()).startsWith("<pre>\n\n");
         }
     }
 
