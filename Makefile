@@ -4,7 +4,7 @@ SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name tes
 # Only the tagged tests of cluster-tests, on a build without the linters.
 LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
 
-.PHONY: run test dist images bench soak format tools clean
+.PHONY: run test dist images bench soak fuzz format tools clean
 
 ## Starts a cluster on loopback. Pass options as ARGS="--port 9000 --empty".
 run: $(LAUNCHER)
@@ -30,6 +30,10 @@ bench:
 ## The long fault run. Repeat one with SEED=n.
 soak: tools
 	$(LONG_RUN) -Dtest='*Soak' $(if $(SEED),-Dseed=$(SEED))
+
+## The fuzzers. Options: TIME in seconds for each, ONLY=XmlFuzz for one, and with it INPUT=file to replay a finding.
+fuzz: tools
+	@scripts/fuzz
 
 format: tools
 	$(MVN) --quiet spotless:apply
