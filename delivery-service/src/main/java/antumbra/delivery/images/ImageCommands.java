@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,9 @@ public record ImageCommands(
 
     /** A width or height from here on is ignored. */
     static final int SIZE_LIMIT = 5000;
+
+    /** It never backtracks, since a URL is read on the event loop. */
+    private static final Pattern NUMBER = Pattern.compile("-?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:e[-+]?\\d++)?");
 
     /** How the image is fitted to both a width and a height. */
     public enum Mode {
@@ -110,9 +114,10 @@ public record ImageCommands(
     }
 
     private static List<Double> fractions(String text, int count) {
-        List<String> parts = List.of(text.split("\\s*,\\s*", -1));
+        List<String> parts =
+                Stream.of(text.split(",", count + 1)).map(String::strip).toList();
         return parts.size() == count
-                        && parts.stream().allMatch(part -> part.matches("-?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?"))
+                        && parts.stream().allMatch(part -> NUMBER.matcher(part).matches())
                 ? parts.stream()
                         .map(part -> Math.max(0, Math.min(1, Double.parseDouble(part))))
                         .toList()

@@ -24,6 +24,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImageLimitsTest {
@@ -69,6 +70,17 @@ class ImageLimitsTest {
                     .as("%dx%d %s", width, height, query)
                     .isTrue();
         }
+    }
+
+    @Test
+    @Timeout(value = 10, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLongValueTakesNoLongerThanReadingIt() {
+        for (String run : List.of(" ", "1")) {
+            assertThat(ImageCommands.of(Map.of("rxy", "0" + run.repeat(1 << 20) + "x,0"))
+                            .focusX())
+                    .isEqualTo(0.5);
+        }
+        assertThat(ImageCommands.of(Map.of("rxy", "1. , .25")).focusY()).isEqualTo(0.25);
     }
 
     @Test
