@@ -13,8 +13,11 @@ import antumbra.transfer.export.Findings;
 import antumbra.transfer.zip.CheckedZip;
 import antumbra.transfer.zip.ZipLimits;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -90,11 +93,33 @@ class ArchiveTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8, 1, encrypted", "10, 1, compression", "16, 1, CRC", "25, 1, size"})
+    @CsvSource({"8, 1, encrypted", "10, 1, compression", "16, 1, CRC", "25, 1, size", "22, 1, overlaps"})
     void namesAnEntryThatIsNotSound(int offset, int bit, String fault) throws IOException {
         byte[] bytes = Files.readAllBytes(site.zip(folder));
         bytes[new String(bytes, ISO_8859_1).lastIndexOf("PK\1\2") + offset] ^= (byte) bit;
         assertInvalid(Files.write(folder.resolve("bad.zip"), bytes), PAGE, fault);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {600_000_000, 1_000_000_000, -1})
+    void refusesACountOfEntriesThatTheZipCannotHold(long count) throws IOException {
+        byte[] bytes = ZipFuzz.asZip64(Files.readAllBytes(site.zip(folder)));
+        assertThat(Planned.from(Files.write(folder.resolve("long.zip"), bytes)).documents())
+                .hasSize(1);
+
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(bytes.length - 66, count);
+        assertInvalid(Files.write(folder.resolve("bad.zip"), bytes), "damaged");
+    }
+
+    @Test
+    void aFalseEndDoesNotHideTheEntriesFromTheLimits() throws IOException {
+        Path zip = Files.write(
+                site.zip(folder), Arrays.copyOf(new byte[] {'P', 'K', 5, 6}, 30), StandardOpenOption.APPEND);
+
+        assertThat(Planned.from(zip).documents()).hasSize(1);
+        assertThat(catchThrowableOfType(
+                        Rejection.class, () -> CheckedZip.open(zip, new ZipLimits(3, 9999, 9999, 9999))))
+                .hasMessageContaining("limit of 3 entries");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class CheckedZip implements Closeable {
         ZipDirectory.check(path, limits);
         ZipFile zip = openWithAnyNames(path);
         try {
-            List<ZippedFile> files = list(zip, limits);
+            List<ZippedFile> files = list(zip, Files.size(path), limits);
             byte[] buffer = new byte[1 << 16];
             for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
                 verify(zip, entries.nextElement(), buffer);
@@ -81,9 +82,10 @@ public final class CheckedZip implements Closeable {
     }
 
     /** Goes by the declared sizes, to refuse quickly; {@link #verify} then holds each entry to its own. */
-    private static List<ZippedFile> list(ZipFile zip, ZipLimits limits) {
+    private static List<ZippedFile> list(ZipFile zip, long zipBytes, ZipLimits limits) {
         Map<String, ZippedFile> files = new TreeMap<>();
         long room = limits.unpackedBytes();
+        long packedRoom = zipBytes;
         for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
             ZipEntry entry = next(entries);
             String name = entry.getName().replace('\\', '/');
@@ -92,6 +94,11 @@ public final class CheckedZip implements Closeable {
                 throw ZipLimits.exceeded(null, "The zip's unpacked size", limits.unpackedBytes());
             }
             room -= file.size();
+            // Entries that share their packed bytes would have them read again for each, and unpack to nothing.
+            if (entry.getCompressedSize() < 0 || entry.getCompressedSize() > packedRoom) {
+                throw Rejection.invalid(label(name), "the entry is damaged: it overlaps another, or the zip's end.");
+            }
+            packedRoom -= entry.getCompressedSize();
             if (name.endsWith("/") || isMacCopy(file.path())) {
                 continue;
             }

@@ -22,11 +22,13 @@ final class ZipDirectory {
     private static final int END_SIZE = 22;
     private static final int LOCATOR_64 = 0x07064b50;
     private static final int LOCATOR_64_SIZE = 20;
+    private static final int END_64 = 0x06064b50;
     private static final int END_64_SIZE = 56;
+    private static final int FILE = 0x04034b50;
     private static final int ENTRY = 0x02014b50;
     private static final int ENTRY_SIZE = 46;
     private static final int MAX_COMMENT = 0xffff;
-    private static final long SEE_END_64 = 0xffffffffL;
+    private static final int SEE_END_64 = -1;
 
     private ZipDirectory() {}
 
@@ -36,7 +38,7 @@ final class ZipDirectory {
             long tailStart = file.size() - tailSize;
             ByteBuffer tail = read(from(file, tailStart), tailSize);
             int at = tailSize - END_SIZE;
-            while (at >= 0 && tail.getInt(at) != END) {
+            while (at >= 0 && !isEnd(file, tail, tailStart, at)) {
                 at--;
             }
             if (at < 0) {
@@ -46,14 +48,43 @@ final class ZipDirectory {
             long size = Integer.toUnsignedLong(tail.getInt(at + 12));
             if (at >= LOCATOR_64_SIZE && tail.getInt(at - LOCATOR_64_SIZE) == LOCATOR_64) {
                 end = tail.getLong(at - LOCATOR_64_SIZE + 8);
-                long longSize = read(from(file, end), END_64_SIZE).getLong(40);
-                if (longSize < 0 || (size != SEE_END_64 && size != longSize)) {
-                    throw broken();
-                }
-                size = longSize;
+                size = longSize(read(from(file, end), END_64_SIZE), tail, at);
             }
             checkEntries(from(file, end - size), size, limits);
         }
+    }
+
+    /** By {@link ZipFile}'s own rule, or it would load another directory than the one that was checked. */
+    private static boolean isEnd(FileChannel file, ByteBuffer tail, long tailStart, int at) throws IOException {
+        if (tail.getInt(at) != END) {
+            return false;
+        }
+        long directory = tailStart + at - Integer.toUnsignedLong(tail.getInt(at + 12));
+        long first = directory - Integer.toUnsignedLong(tail.getInt(at + 16));
+        return at + END_SIZE + tail.getChar(at + 20) == tail.limit()
+                || (first >= 0
+                        && read(from(file, directory), 4).getInt() == ENTRY
+                        && read(from(file, first), 4).getInt() == FILE);
+    }
+
+    /** {@link ZipFile} makes room for as many entries as this record states, and ignores one that disagrees with the short one. */
+    private static long longSize(ByteBuffer longEnd, ByteBuffer tail, int at) {
+        long count = longEnd.getLong(32);
+        long size = longEnd.getLong(40);
+        if (longEnd.getInt(0) != END_64
+                || size < 0
+                || count < 0
+                || count > size / ENTRY_SIZE
+                || (tail.getShort(at + 10) != SEE_END_64 && tail.getChar(at + 10) != count)
+                || !agrees(tail.getInt(at + 12), size)
+                || !agrees(tail.getInt(at + 16), longEnd.getLong(48))) {
+            throw broken();
+        }
+        return size;
+    }
+
+    private static boolean agrees(int stated, long value) {
+        return stated == SEE_END_64 || Integer.toUnsignedLong(stated) == value;
     }
 
     private static void checkEntries(InputStream directory, long size, ZipLimits limits) throws IOException {
