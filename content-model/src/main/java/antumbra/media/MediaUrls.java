@@ -29,13 +29,13 @@ public record MediaUrls(String prefix) {
                                         ? value.value().textValue()
                                         : value.value().toString())
                         .results())
-                .map(match -> decoded(match.group(1)))
+                .map(match -> decoded(match.group(1)).replace('\0', ' '))
                 .collect(Collectors.toSet());
     }
 
     private static String decoded(String path) {
         try {
-            return URLDecoder.decode(path.replace("+", "%2B"), UTF_8).replace('\0', ' ');
+            return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
         } catch (IllegalArgumentException notEncoded) {
             return path;
         }

@@ -2,6 +2,10 @@ package antumbra.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.content.PropertyValue;
+import antumbra.media.MediaUrls;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,5 +46,14 @@ class SpellingsTest {
             })
     void anIdThatOnlyLooksRightIsNone(String text) {
         assertThat(Ids.parse(text)).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/media/a%00.jpg", "/media/%a\0.jpg"})
+    void aMediaPathNeverHoldsANul(String text) {
+        assertThat(MediaUrls.pathsIn(List.of(new PropertyValue("a", null, null, TextNode.valueOf(text)))))
+                .singleElement()
+                .asString()
+                .endsWith("a .jpg");
     }
 }
