@@ -24,6 +24,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +111,25 @@ class ArchiveTest {
 
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(bytes.length - 66, count);
         assertInvalid(Files.write(folder.resolve("bad.zip"), bytes), "damaged");
+    }
+
+    @Test
+    void refusesAStartFarPastTheEnd() throws IOException {
+        byte[] bytes = ZipFuzz.asZip64(Files.readAllBytes(site.zip(folder)));
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(bytes.length - 50, -1L << 62);
+        assertInvalid(Files.write(folder.resolve("all.zip"), bytes), "damaged");
+
+        Path zip = folder.resolve("one.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            ZipEntry entry = new ZipEntry("a");
+            entry.setExtra(Arrays.copyOf(new byte[] {9, 0, 8, 0}, 12));
+            out.putNextEntry(entry);
+        }
+        bytes = Files.readAllBytes(zip);
+        int at = new String(bytes, ISO_8859_1).lastIndexOf("PK\1\2");
+        ByteBuffer entry = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        entry.putInt(at + 42, -1).put(at + 47, (byte) 1).putLong(at + 51, 1L << 62);
+        assertInvalid(Files.write(zip, bytes), "The file is not a zip, or is damaged");
     }
 
     @Test

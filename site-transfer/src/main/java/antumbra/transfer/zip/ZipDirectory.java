@@ -27,6 +27,7 @@ final class ZipDirectory {
     private static final int FILE = 0x04034b50;
     private static final int ENTRY = 0x02014b50;
     private static final int ENTRY_SIZE = 46;
+    private static final int EXTRA_64 = 1;
     private static final int MAX_COMMENT = 0xffff;
     private static final int SEE_END_64 = -1;
 
@@ -50,7 +51,7 @@ final class ZipDirectory {
                 end = tail.getLong(at - LOCATOR_64_SIZE + 8);
                 size = longSize(read(from(file, end), END_64_SIZE), tail, at);
             }
-            checkEntries(from(file, end - size), size, limits);
+            checkEntries(from(file, end - size), size, file.size(), limits);
         }
     }
 
@@ -73,6 +74,7 @@ final class ZipDirectory {
         long size = longEnd.getLong(40);
         if (longEnd.getInt(0) != END_64
                 || size < 0
+                || longEnd.getLong(48) < 0
                 || count < 0
                 || count > size / ENTRY_SIZE
                 || (tail.getShort(at + 10) != SEE_END_64 && tail.getChar(at + 10) != count)
@@ -87,7 +89,8 @@ final class ZipDirectory {
         return stated == SEE_END_64 || Integer.toUnsignedLong(stated) == value;
     }
 
-    private static void checkEntries(InputStream directory, long size, ZipLimits limits) throws IOException {
+    private static void checkEntries(InputStream directory, long size, long zipBytes, ZipLimits limits)
+            throws IOException {
         if (size > limits.directoryBytes()) {
             throw ZipLimits.exceeded(null, "The zip's list of entries", limits.directoryBytes());
         }
@@ -105,7 +108,9 @@ final class ZipDirectory {
             }
             int nameSize = entry.getChar(28);
             int restSize = nameSize + entry.getChar(30) + entry.getChar(32);
-            String name = CheckedZip.label(new String(read(directory, restSize).array(), 0, nameSize, UTF_8));
+            ByteBuffer rest = read(directory, restSize);
+            String name = CheckedZip.label(new String(rest.array(), 0, nameSize, UTF_8));
+            checkLongStart(entry, rest.position(nameSize).limit(nameSize + entry.getChar(30)), zipBytes);
             if ((entry.getChar(8) & 1) != 0) {
                 throw Rejection.invalid(name, "the entry is encrypted; make the zip without a password.");
             }
@@ -113,6 +118,18 @@ final class ZipDirectory {
                 throw Rejection.invalid(name, "the entry's compression is not supported; make the zip with Deflate.");
             }
             offset += ENTRY_SIZE + restSize;
+        }
+    }
+
+    /** A seek far past the end fails as a fault of the disk would. The start follows whichever sizes are long too. */
+    private static void checkLongStart(ByteBuffer entry, ByteBuffer extras, long zipBytes) {
+        int start = 4 + (entry.getInt(20) == SEE_END_64 ? 8 : 0) + (entry.getInt(24) == SEE_END_64 ? 8 : 0);
+        for (int at = extras.position();
+                entry.getInt(42) == SEE_END_64 && at + start + 8 <= extras.limit();
+                at += 4 + extras.getChar(at + 2)) {
+            if (extras.getChar(at) == EXTRA_64 && Long.compareUnsigned(extras.getLong(at + start), zipBytes) > 0) {
+                throw broken();
+            }
         }
     }
 
