@@ -77,14 +77,16 @@ public class Http {
 
     private final String base;
     private final Map<String, String> headers;
+    private final Duration patience;
 
     public Http(String base) {
-        this(base, Map.of());
+        this(base, Map.of(), Duration.ofMinutes(2));
     }
 
-    private Http(String base, Map<String, String> headers) {
+    private Http(String base, Map<String, String> headers, Duration patience) {
         this.base = base;
         this.headers = headers;
+        this.patience = patience;
     }
 
     /** Reads JSON written with single quotes, after filling in its format specifiers. */
@@ -101,7 +103,12 @@ public class Http {
     public Http with(String header, Object value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value.toString());
-        return new Http(base, more);
+        return new Http(base, more, patience);
+    }
+
+    /** Gives up on an answer that has not begun by then. */
+    public Http within(Duration patience) {
+        return new Http(base, headers, patience);
     }
 
     public Http at(long position) {
@@ -176,7 +183,7 @@ public class Http {
     public Reply send(String method, String path, Object body) {
         return Machine.unchecked(() -> {
             HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
-                    .timeout(Duration.ofSeconds(body instanceof Path ? 900 : 120));
+                    .timeout(body instanceof Path ? Duration.ofMinutes(15) : patience);
             if (body == null) {
                 request.method(method, HttpRequest.BodyPublishers.noBody());
             } else {

@@ -105,6 +105,10 @@ public final class Listener implements AutoCloseable {
         return String.join("\n", lines);
     }
 
+    public boolean hasEnded() {
+        return endedCleanly.isDone();
+    }
+
     /** Waits for the end, and says whether the replica finished the response rather than cut it off. */
     public boolean endsCleanly() {
         await().until(endedCleanly::isDone);
