@@ -2,13 +2,16 @@ package antumbra.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.faults.agent.Breakage;
+import java.util.EnumSet;
 import org.junit.jupiter.api.Test;
 
 class FaultRunTest {
     @Test
     void everyKindOfFaultOnceBreaksNoPromise() throws Exception {
-        try (FaultRun run = new FaultRun()) {
-            assertThat(run.run(Faults.Kind.values().length, 400)).isEmpty();
+        try (FaultRun run = new FaultRun(Breakage.NONE)) {
+            assertThat(run.run(EnumSet.allOf(Faults.Kind.class), Faults.Kind.values().length, 400))
+                    .isEmpty();
         }
     }
 }

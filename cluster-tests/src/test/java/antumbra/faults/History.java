@@ -1,50 +1,70 @@
 package antumbra.faults;
 
-import java.util.Map;
+import antumbra.harness.Listener;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
-/** What writers were told and what readers saw during a fault run. Times are on this process's monotonic clock. */
+/** What writers were told and what readers saw, on its way to the {@link Checker}. */
 final class History {
-    /**
-     * A change to one section that is known to have been made. Where its answer was lost, or a schedule made it, its position is only
-     * known to lie between the two bounds.
-     *
-     * @param pages the section's public pages afterwards, as id to "path title"
-     */
-    record Write(int section, long earliest, long latest, Map<String, String> pages) {}
-
-    /** What a read covers. */
-    enum Kind {
-        LISTING,
-        SEARCH,
-        ITEM
+    /** Something that a replica sent, which can be judged once every write up to its position is known. */
+    sealed interface Seen permits Read, Told {
+        long position();
     }
 
-    /** @param id the page asked for by an {@link Kind#ITEM} read */
-    record Read(
-            String replica,
-            int section,
-            Kind kind,
-            String id,
-            long began,
-            long ended,
-            long minimum,
-            long position,
-            Map<String, String> pages) {}
+    /** @param shown the newest position that the replica had shown to any client before this read began */
+    record Read(String replica, Question question, long minimum, long shown, long position, Answer answer)
+            implements Seen {}
 
-    /** A read that got no answer or an error, from a replica that nothing was being done to. */
-    record Refusal(String replica, String cause) {}
+    /**
+     * A step of the change stream.
+     *
+     * @param from the position that the client had before
+     * @param event null where the stream only gave a new id
+     */
+    record Told(String replica, long from, long position, Listener.Event event) implements Seen {}
 
-    final Queue<Write> writes = new ConcurrentLinkedQueue<>();
-    final Queue<Read> reads = new ConcurrentLinkedQueue<>();
-    final Queue<Refusal> refusals = new ConcurrentLinkedQueue<>();
+    final List<Section> sections =
+            Stream.of(Section.Kind.values()).map(Section::new).toList();
+    final Queue<Seen> unchecked = new ConcurrentLinkedQueue<>();
+    final Queue<String> violations = new ConcurrentLinkedQueue<>();
+    final Totals totals = new Totals();
 
-    private final Map<Map<String, String>, Map<String, String>> states = new ConcurrentHashMap<>();
+    /** The queue has been pruned no further than this. */
+    volatile long pruned;
 
-    /** One copy of each distinct state, so that a long run's reads fit in memory. */
-    Map<String, String> shared(Map<String, String> pages) {
-        return states.computeIfAbsent(pages, Map::copyOf);
+    private final AtomicLong acknowledged = new AtomicLong();
+    private final AtomicLong surelyPublic = new AtomicLong();
+    private final Set<Long> positions = ConcurrentHashMap.newKeySet();
+
+    Section section(Section.Kind kind) {
+        return sections.get(kind.ordinal());
+    }
+
+    void wrote(Section section, Section.Write write) {
+        if (!positions.add(write.position())) {
+            violations.add("two writes were given position " + write.position());
+        }
+        section.add(write);
+        acknowledged.accumulateAndGet(write.position(), Math::max);
+        if (write.change().action() == Change.Action.PUBLISH
+                && section.fixed.contains(write.change().page())) {
+            surelyPublic.accumulateAndGet(write.position(), Math::max);
+        }
+        totals.count(Totals.Of.WRITES, write.change().action());
+    }
+
+    /** The newest position that a writer has been given. */
+    long acknowledged() {
+        return acknowledged.get();
+    }
+
+    /** A recent position for which the change stream must have an event. */
+    long surelyPublic() {
+        return surelyPublic.get();
     }
 }

@@ -1,252 +1,155 @@
 package antumbra.faults;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static antumbra.faults.Change.Action.DELETE;
+import static antumbra.faults.Change.Action.MOVE;
+import static antumbra.faults.Change.Action.PROTECT;
+import static antumbra.faults.Change.Action.PUBLISH;
+import static antumbra.faults.Change.Action.PUBLISH_BRANCH;
+import static antumbra.faults.Change.Action.PUBLISH_ON_SCHEDULE;
+import static antumbra.faults.Change.Action.RESTORE;
+import static antumbra.faults.Change.Action.TRASH;
+import static antumbra.faults.Change.Action.UNPROTECT;
+import static antumbra.faults.Change.Action.UNPUBLISH;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.UUID;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
-/**
- * Makes random changes beneath one root, and keeps its own model of what the public should see there. Each section
- * has one writer, so the model is exact, while the writers of different sections race for the queue.
- */
+/** Chooses random changes to a section. What it knows is out of date whenever another writer is at work there too. */
 final class SectionWriter {
-    private static final int MAX_PAGES = 10;
+    private static final AtomicInteger SERIAL = new AtomicInteger();
 
-    private static final class Page {
-        final UUID id = UUID.randomUUID();
-        String name;
-        Page parent;
-        String draft;
-        String published;
-        boolean trashed;
+    final Desk desk;
 
-        boolean isIn(Page branch) {
-            return this == branch || (parent != null && parent.isIn(branch));
-        }
-
-        boolean inTrash() {
-            return trashed || (parent != null && parent.inTrash());
-        }
-
-        boolean isLive() {
-            return published != null && !trashed && (parent == null || parent.isLive());
-        }
-
-        String path() {
-            return parent == null ? "/" : parent.path() + name + "/";
-        }
-    }
-
-    final int section;
-    final List<UUID> everCreated = new CopyOnWriteArrayList<>();
-    volatile long acknowledged;
-
-    private final Http api;
-    private final String type;
+    private final Section section;
     private final Random random;
-    private final History history;
-    private final List<Page> pages = new ArrayList<>();
-    private final Page root = new Page();
-    private int serial;
 
-    SectionWriter(int section, Editor editor, String type, long seed, History history) {
+    SectionWriter(Section section, Desk desk, long seed) {
         this.section = section;
-        this.type = type;
-        this.history = history;
-        api = editor.api();
+        this.desk = desk;
         random = new Random(seed);
-        create(root, null);
-        publish(root);
     }
 
-    UUID root() {
-        return root.id;
+    /** Makes the section's top and its fixed pages, half of them at a second desk to save time. */
+    void found(UUID home, Desk second) {
+        desk.createTop(section, home, name());
+        make(Change.save(section.top, Pages.SWEDISH, name(), "top"));
+        List<Change> pages = section.fixed.stream()
+                .map(page -> Change.create(page, section.top, name(), title(page)))
+                .toList();
+        int half = pages.size() / 2;
+        CompletableFuture<Void> firstHalf =
+                CompletableFuture.runAsync(() -> pages.subList(0, half).forEach(page -> second.make(section, page)));
+        pages.subList(half, pages.size()).forEach(this::make);
+        firstHalf.join();
+        make(Change.of(PUBLISH_BRANCH, section.top));
     }
 
-    /** The word that every page of this section but its root has in its title. */
-    String word() {
-        return "section" + section;
+    /** How long it rests between steps. */
+    int pauseMillis() {
+        return switch (section.kind) {
+            case SHARED -> 100;
+            case ARCHIVE -> 400;
+            case LARGE -> 6000;
+        };
     }
 
     void step() {
-        Page page = pick(candidate -> candidate != root);
-        int choice = page == null ? 0 : random.nextInt(20);
-        if (choice < 3) {
-            if (pages.size() < MAX_PAGES) {
-                Page created = new Page();
-                create(created, pick(Page::isLive));
-                publish(created);
-            }
-        } else if (choice < 4) {
-            change(page, "DELETE", "", "{}", () -> pages.removeIf(other -> other.isIn(page)));
-        } else if (page.inTrash()) {
-            restore(page);
-        } else if (choice < 11) {
-            edit(page);
-            if (page.parent.isLive() && choice == 9) {
-                publishOnSchedule(page);
-            } else if (page.parent.isLive() && choice < 9) {
-                publish(page);
-            }
-        } else if (choice < 14) {
-            publishSeveral();
-        } else if (choice < 18) {
-            Page parent = pick(other -> !other.isIn(page) && !other.inTrash() && other != page.parent);
-            if (parent != null) {
-                change(page, "POST", "/move", "{'parentId':'" + parent.id + "'}", () -> page.parent = parent);
-            }
-        } else if (choice < 19 && page.published != null) {
-            change(page, "POST", "/unpublish", "{}", () -> page.published = null);
+        UUID fixed = pick(section.fixed);
+        int dice = random.nextInt(10);
+        if (section.kind == Section.Kind.LARGE) {
+            save(fixed, Pages.ENGLISH, dice < 3);
+            make(Change.of(PUBLISH, fixed));
+        } else if (dice < (section.kind == Section.Kind.ARCHIVE ? 6 : 1)) {
+            save(fixed, culture(), random.nextInt(4) == 0);
+            make(Change.of(section.kind == Section.Kind.ARCHIVE && dice < 3 ? PUBLISH_ON_SCHEDULE : PUBLISH, fixed));
         } else {
-            change(page, "POST", "/trash", "{}", () -> {
-                page.trashed = true;
-                page.parent = null;
-            });
+            roam(section.latest());
         }
     }
 
-    private void create(Page page, Page parent) {
-        page.name = "p" + section + "x" + ++serial;
-        page.parent = parent;
-        page.draft = parent == null ? "root" : title();
-        everCreated.add(page.id);
-        JsonNode body = Http.json(
-                "{'id':'%s','contentType':'%s','parentId':%s,'name':'%s','values':{'title':'%s'}}",
-                page.id, type, parent == null ? null : "'" + parent.id + "'", page.name, page.draft);
-        send(() -> api.send("POST", "/api/v1/documents", body), 409, () -> pages.add(page));
-    }
-
-    private void edit(Page page) {
-        String title = title();
-        change(page, "PATCH", "", "{'values':{'title':'" + title + "'}}", () -> page.draft = title);
-    }
-
-    private void publish(Page page) {
-        change(page, "POST", "/publish", "{}", () -> page.published = page.draft);
-    }
-
-    /** Whichever node leads makes this publish. Scheduling and publishing each raise the revision by one, so a second publish would show. */
-    private void publishOnSchedule(Page page) {
-        String url = Editor.DOCUMENTS + page.id;
-        AtomicBoolean repeated = new AtomicBoolean();
-        long revision =
-                insist(() -> api.get(url), repeated).ok().get("revision").asLong();
-        insist(
-                () -> api.with("If-Match", revision)
-                        .put(
-                                url + "/schedule",
-                                "{'publishAt':'%s'}",
-                                Instant.now().plusMillis(50)),
-                repeated);
-        await("a schedule")
-                .atMost(Duration.ofMinutes(2))
-                .until(() -> insist(() -> api.get(url + "/schedule"), repeated)
-                        .each("/id")
-                        .isEmpty());
-        assertThat(insist(() -> api.get(url), repeated).ok().get("revision").asLong())
-                .as("a schedule takes effect once")
-                .isEqualTo(revision + 2);
-        made(acknowledged, head(), () -> page.published = page.draft);
-    }
-
-    private void publishSeveral() {
-        pages.stream()
-                .filter(page -> page != root && !page.inTrash())
-                .limit(4)
-                .toList()
-                .forEach(this::edit);
-        change(
-                root,
-                "POST",
-                "/publish",
-                "{'descendants':true}",
-                () -> pages.stream().filter(page -> page.isIn(root)).forEach(page -> page.published = page.draft));
-    }
-
-    private void restore(Page page) {
-        change(page, "POST", "/restore", "{'parentId':'" + root.id + "'}", () -> {
-            page.trashed = false;
-            page.parent = root;
-            page.published = null;
-        });
-    }
-
-    /** If-Match makes a repeat safe: a lost attempt that was made after all shows as 412, and a late one is refused. */
-    private void change(Page page, String method, String action, String body, Runnable effect) {
-        String url = Editor.DOCUMENTS + page.id;
-        Http.Reply current = insist(() -> api.get(url), new AtomicBoolean());
-        assertThat(current.ok().at("/values/title").asText())
-                .as("an acknowledged draft")
-                .isEqualTo(page.draft);
-        Http guarded = api.with("If-Match", current.header("ETag"));
-        send(() -> guarded.send(method, url + action, Http.json(body)), method.equals("DELETE") ? 404 : 412, effect);
-    }
-
-    private void send(Supplier<Http.Reply> request, int alreadyMade, Runnable effect) {
-        AtomicBoolean repeated = new AtomicBoolean();
-        Http.Reply reply = insist(request, repeated);
-        if (repeated.get() && reply.status() == alreadyMade) {
-            made(acknowledged, head(), effect);
+    private void roam(Pages pages) {
+        List<UUID> roaming = section.roaming(pages);
+        List<UUID> parents = Stream.concat(Stream.of(section.top, section.fixed.get(0)), roaming.stream())
+                .filter(id -> !pages.isTrashed(id))
+                .toList();
+        if (roaming.size() <= random.nextInt(section.kind.roaming)) {
+            create(pick(parents));
+            return;
+        }
+        UUID page = pick(roaming);
+        int dice = random.nextInt(24);
+        if (dice == 0) {
+            make(Change.of(DELETE, page));
+        } else if (pages.isTrashed(page)) {
+            make(Change.beneath(RESTORE, page, pick(parents)));
+        } else if (dice < 9) {
+            String culture = culture();
+            save(page, culture, dice < 5);
+            make(Change.inLanguage(PUBLISH, page, dice % 2 == 0 ? culture : null));
+        } else if (dice < 11) {
+            save(page, culture(), dice == 9);
+        } else if (dice < 13) {
+            Stream.of(page, pick(roaming), pick(roaming)).forEach(one -> save(one, culture(), random.nextBoolean()));
+            make(Change.of(PUBLISH_BRANCH, dice == 11 ? section.top : page));
+        } else if (dice < 18) {
+            make(Change.beneath(MOVE, page, pick(parents)));
+        } else if (dice < 19) {
+            make(Change.inLanguage(UNPUBLISH, page, random.nextBoolean() ? culture() : null));
+        } else if (dice < 20) {
+            make(Change.of(TRASH, page));
         } else {
-            made(reply.position(), reply.position(), effect);
+            // One branch at a time, or most of the section would be hidden most of the time.
+            make(roaming.stream()
+                    .filter(pages::isProtected)
+                    .min(Comparator.comparingInt(id -> pages.lineage(id).size()))
+                    .map(hidden -> Change.of(UNPROTECT, hidden))
+                    .orElse(Change.of(PROTECT, page)));
         }
     }
 
-    private long head() {
-        return insist(() -> api.get("/api/v1/cluster"), new AtomicBoolean())
-                .ok()
-                .get("head")
-                .asLong();
+    private void create(UUID parent) {
+        UUID page = UUID.randomUUID();
+        if (make(Change.create(page, parent, name(), title(page)))) {
+            if (random.nextInt(4) > 0) {
+                save(page, Pages.SWEDISH, true);
+            }
+            make(Change.of(PUBLISH, page));
+        }
     }
 
-    private void made(long earliest, long position, Runnable effect) {
-        effect.run();
-        Map<String, String> visible = pages.stream()
-                .filter(page -> page != root && page.isLive())
-                .collect(Collectors.toMap(page -> page.id.toString(), page -> page.path() + " " + page.published));
-        history.writes.add(new History.Write(section, earliest, position, history.shared(visible)));
-        acknowledged = position;
+    private void save(UUID page, String culture, boolean rename) {
+        Pages.Wording old = section.latest().draft(page, culture);
+        make(Change.save(page, culture, rename || old == null ? name() : old.name(), title(page)));
     }
 
-    private static Http.Reply insist(Supplier<Http.Reply> request, AtomicBoolean repeated) {
-        return await().atMost(Duration.ofMinutes(3))
-                .pollInterval(Duration.ofMillis(100))
-                .until(
-                        () -> {
-                            try {
-                                Http.Reply reply = request.get();
-                                repeated.compareAndSet(false, reply.status() == 503);
-                                return reply.status() == 503 ? null : reply;
-                            } catch (UncheckedIOException noAnswer) {
-                                repeated.set(true);
-                                return null;
-                            }
-                        },
-                        Objects::nonNull);
+    private boolean make(Change change) {
+        return desk.make(section, change);
     }
 
-    private String title() {
-        return word() + " edit" + ++serial;
+    private String title(UUID page) {
+        String title = section.word() + " edit" + SERIAL.incrementAndGet();
+        if (section.kind != Section.Kind.LARGE) {
+            return title;
+        }
+        // One page is always near 3 MB. The other is on either side of the megabyte that an index keeps in memory.
+        return Bodies.titleWith(
+                title, page.equals(section.fixed.get(0)) ? 2500 + random.nextInt(500) : 10 + random.nextInt(1400));
     }
 
-    private Page pick(Predicate<Page> wanted) {
-        List<Page> candidates = pages.stream().filter(wanted).toList();
-        return candidates.isEmpty() ? null : candidates.get(random.nextInt(candidates.size()));
+    private static String name() {
+        return "page" + SERIAL.incrementAndGet();
+    }
+
+    private String culture() {
+        return pick(Pages.CULTURES);
+    }
+
+    private <T> T pick(List<T> list) {
+        return list.get(random.nextInt(list.size()));
     }
 }

@@ -3,30 +3,42 @@ package antumbra.faults;
 import antumbra.harness.Cluster;
 import antumbra.harness.Link;
 import antumbra.harness.Node;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** A node that faults are done to, and its link to the database. */
+/** A node that faults are done to, its link to the database, and the newest position that it has shown to anyone. */
 final class Victim {
-    static final long DISTURBED = 0;
-
     final Node node;
     final Link link;
+    final Excuses excuses = new Excuses();
 
-    private volatile long calmSince = System.nanoTime();
+    private final AtomicLong shown = new AtomicLong(-1);
+
+    private volatile boolean starting;
 
     Victim(Cluster cluster, Node node) {
         this.node = node;
         link = cluster.link(node);
     }
 
-    /** While the process itself is being harmed it may fail reads. With only its database gone, it may not. */
-    void disturb(Runnable harm) {
-        calmSince = DISTURBED;
-        harm.run();
-        node.awaitReady();
-        calmSince = System.nanoTime();
+    /** Kills the process, lets something happen to its files, and waits until it is ready again. */
+    void restart(Runnable whileDown) {
+        node.kill();
+        whileDown.run();
+        starting = true;
+        node.start().awaitReady();
+        starting = false;
     }
 
-    long calmSince() {
-        return calmSince;
+    boolean isStarting() {
+        return starting;
+    }
+
+    long shown() {
+        return shown.get();
+    }
+
+    void showed(long position) {
+        shown.accumulateAndGet(position, Math::max);
+        excuses.showed(position, System.nanoTime());
     }
 }
