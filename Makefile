@@ -27,9 +27,10 @@ bench:
 	@scripts/install-tools bench
 	$(LONG_RUN) -Dtest.jvm= -Dtest='$(or $(ONLY),*Bench)' $(ARGS)
 
-## The long fault run. Repeat one with SEED=n.
+## The long runs. Options: FAULTS=1000, SEED=n, KINDS=CUT_LINK,HANG_LINK, and ONLY=FaultSoak for one class.
 soak: tools
-	$(LONG_RUN) -Dtest='*Soak' $(if $(SEED),-Dseed=$(SEED))
+	$(LONG_RUN) -Dtest='$(or $(ONLY),*Soak)' $(if $(FAULTS),-Dfaults=$(FAULTS)) $(if $(SEED),-Dseed=$(SEED)) \
+		$(if $(KINDS),-Dkinds=$(KINDS))
 
 ## The fuzzers. Options: TIME in seconds for each, ONLY=XmlFuzz for one, and with it INPUT=file to replay a finding.
 fuzz: tools
