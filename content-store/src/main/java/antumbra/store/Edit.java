@@ -1,5 +1,8 @@
 package antumbra.store;
 
+import java.util.function.LongPredicate;
+import java.util.HashSet;
+import java.util.Set;
 import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
@@ -36,10 +39,12 @@ public final class Edit extends Reading {
     private final List<LastStep> lastSteps = new ArrayList<>();
     private final List<LongFunction<Object>> events = new ArrayList<>();
     private final List<Instruction> audited = new ArrayList<>();
-    private @Nullable UUID origin;
+    private final Set<Subject> changed = new HashSet<>();
+private @Nullable UUID origin;
     private boolean holdsTree;
     private @Nullable Consumer<String> warnings;
     private int settled;
+private int gathered;
     private long digestChange;
     private long keptAliveAt = System.nanoTime();
 
@@ -141,7 +146,18 @@ public final class Edit extends Reading {
         lastSteps.add(step);
     }
 
-    public UrlSegmentProvider segments() {
+    /** Unless the premise still holds at the action's position, the action is rolled back and applied again. */
+public void requireAtCommit(LongPredicate premise) {
+lastly((connection, position) -> { if (!premise.test(position)) { throw new Overtaken(); } });
+}
+
+/** Whether this action has changed the item so far. */
+public boolean changes(Subject item) {
+for (; gathered < instructions.size(); gathered++) { changed.add(instructions.get(gathered).subject()); }
+return changed.contains(item);
+}
+
+public UrlSegmentProvider segments() {
         return services.segments();
     }
 

@@ -1,5 +1,6 @@
 package antumbra.store;
 
+import antumbra.model.Rejection;
 import antumbra.cluster.WakeUps;
 import antumbra.editors.PropertyEditors;
 import antumbra.election.Term;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @jakarta.enterprise.context.control.ActivateRequestContext
 public class Editorial {
-    private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
+    private static final int MAX_ATTEMPTS = 10;
+private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
     private static final Duration BULK_READING_LIMIT = Duration.ofHours(2);
     private static final Duration BULK_ACTION_LIMIT = Duration.ofMinutes(30);
 
@@ -36,7 +38,7 @@ public class Editorial {
         services = new Services(new SchemaCache(), editors, segments, notifications, room);
     }
 
-    /** When this returns, the change and its instructions are committed. */
+    /** When this returns, the change and its instructions are committed. The action is applied again, in a new transaction, if the address of a page above those that it changes was changed meanwhile. */
     public <T> Committed<T> perform(String actor, Action<T> action) {
         return perform(actor, null, action);
     }
@@ -47,8 +49,21 @@ public class Editorial {
      * @throws antumbra.election.Deposed if it is not
      */
     public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) {
-        Edit edit = new Edit(session, services, actor);
-        Committed<T> committed = QuarkusTransaction.requiringNew()
+        for (int attempt = 1; ; attempt++) {
+Edit edit = new Edit(session, services, actor);
+try {
+return attempt(edit, term, action);
+} catch (Overtaken overtaken) {
+// An import's last step gathers its report as it goes, so it cannot be applied twice.
+if (attempt == MAX_ATTEMPTS || edit.isImport()) {
+throw Rejection.conflict(overtaken.getMessage() + " Nothing was changed; try again.");
+}
+}
+}
+}
+
+private <T> Committed<T> attempt(Edit edit, @Nullable Term term, Action<T> action) {
+Committed<T> committed = QuarkusTransaction.requiringNew()
                 .timeout(seconds(action))
                 .call(() -> {
                     T result = apply(action, edit);

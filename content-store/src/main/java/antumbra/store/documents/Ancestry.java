@@ -29,7 +29,7 @@ final class Ancestry implements Tree {
                     select id from document
                     where parent_id is null and trashed_at is null and published_version_id is not null
                     order by sort_order, id limit 1
-                ) as home
+                ) as home, (select position from queue_head) as position
             from document where id = any(array(select id from up))
             """;
 
@@ -41,6 +41,7 @@ final class Ancestry implements Tree {
     private final Schema schema;
     private final Map<UUID, Outline> outlines = new HashMap<>();
     private @Nullable UUID home;
+private long position = Long.MAX_VALUE;
 
     Ancestry(Reading reading, Collection<UUID> ids) {
         schema = reading.schema();
@@ -52,6 +53,7 @@ final class Ancestry implements Tree {
 
     private Outline outline(ResultSet row) throws SQLException {
         home = row.getObject("home", UUID.class);
+position = row.getLong("position");
         return new Outline(
                 row.getObject("id", UUID.class),
                 row.getObject("parent_id", UUID.class),
@@ -78,7 +80,10 @@ final class Ancestry implements Tree {
         return home;
     }
 
-    boolean isTrashed(UUID id) {
+    /** The head when it was read; past any position if it holds no document. */
+long position() { return position; }
+
+boolean isTrashed(UUID id) {
         return lineage(id).stream().anyMatch(Outline::trashed);
     }
 
