@@ -1,4 +1,5 @@
 MVN := mvn --batch-mode --no-transfer-progress
+COMMA := ,
 LAUNCHER := target/antumbra/bin/antumbra
 SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name test -prune -o -name node_modules -prune -o -print)
 # Only the tagged tests of cluster-tests, on a build without the linters.
@@ -29,7 +30,7 @@ bench:
 
 ## The long runs. Options: FAULTS=1000, SEED=n, KINDS=CUT_LINK,HANG_LINK, and ONLY=FaultSoak for one class.
 soak: tools
-	$(LONG_RUN) -Dtest='$(or $(ONLY),*Soak)' $(if $(FAULTS),-Dfaults=$(FAULTS)) $(if $(SEED),-Dseed=$(SEED)) \
+	$(LONG_RUN) -Dtest='$(or $(ONLY),*Soak$(COMMA)LargeContentTest)' $(if $(FAULTS),-Dfaults=$(FAULTS)) $(if $(SEED),-Dseed=$(SEED)) \
 		$(if $(KINDS),-Dkinds=$(KINDS))
 
 ## The fuzzers. Options: TIME in seconds for each, ONLY=XmlFuzz for one, and with it INPUT=file to replay a finding.

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** On the heaps of {@code antumbra up}. */
+/** On the heaps of {@code antumbra up}. The longest cases are left to {@code make soak}. */
 @Tag("paired")
 class LargeContentTest {
     private static final int RECEIVER_PORT = Machine.freePorts(1);
@@ -99,7 +99,8 @@ class LargeContentTest {
     }
 
     @Test
-    void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Exception {
+    @Tag("soak")
+void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Exception {
         UUID page = editor.create(type, root, "Huge", "{}");
         store(page, 19);
 
@@ -139,7 +140,8 @@ class LargeContentTest {
     }
 
     @Test
-    void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
+    @Tag("soak")
+void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
         UUID gallery = editor.create(type, root, "Gallery", "{}");
         save(gallery, "text", PASTED_IMAGE).ok();
         editor.publish(gallery);
@@ -175,6 +177,23 @@ class LargeContentTest {
     }
 
     @Test
+@Tag("soak")
+void theLargestPageWithAChangedDraftComesBackFromItsExport() {
+UUID page = editor.create(type, root, "Largest", "{}");
+save(page, "field1", "\u20ac" + SEVEN_MEGABYTES).ok();
+save(page, "field2", SEVEN_MEGABYTES).ok();
+editor.publish(page);
+save(page, "field1", SEVEN_MEGABYTES + "\u20ac").ok();
+byte[] archive = editor.export("");
+editor.delete(page);
+
+editor.imported(archive, "");
+
+assertThat(editor.read(page).get("state").asText()).isEqualTo("changed");
+assertThat(editor.read(page).at("/values/field1").asText().equals(SEVEN_MEGABYTES + "\u20ac")).isTrue();
+}
+
+@Test
     void manyLargeSavesAtOnceTakeTurns() {
         List<UUID> pages = IntStream.range(0, 24)
                 .mapToObj(i -> editor.create(type, root, "Page " + i, "{}"))

@@ -102,9 +102,8 @@ public final class CheckedZip implements Closeable {
             if (name.endsWith("/") || isMacCopy(file.path())) {
                 continue;
             }
-            if (file.isItem() && file.size() > limits.itemBytes()) {
-                throw ZipLimits.exceeded(label(name), "the file", limits.itemBytes());
-            }
+            long itemBytes = limits.bytesOf(file);
+if (file.isItem() && file.size() > itemBytes) { throw ZipLimits.exceeded(label(name), "the file", itemBytes); }
             if (files.put(file.path(), file) != null) {
                 throw Rejection.invalid(label(name), "the zip has two entries of this name.");
             }
