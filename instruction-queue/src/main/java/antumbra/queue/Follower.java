@@ -51,6 +51,11 @@ public final class Follower implements AutoCloseable {
         }
     }
 
+    /** Whether its thread has ended although it was not closed, as when even the report of a failure fails. */
+    public boolean hasDied() {
+        return thread.getState() == Thread.State.TERMINATED && closed.getCount() > 0;
+    }
+
     private void follow() {
         try {
             while (closed.getCount() > 0) {

@@ -1,10 +1,11 @@
 package antumbra.delivery.http;
 
+import antumbra.node.Watchdog;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -18,9 +19,11 @@ final class Lanes {
     private static final long HEAP_FOR_AN_ORDINARY_ANSWER = 48L << 20;
     /** Enough for templates that are nested as deep as they may be. */
     private static final long STACK_BYTES = 8L << 20;
+    /** Its limit is in processor time, of which a busy node gives it only a share. */
+    private static final Duration LONGEST_HEAVY_ANSWER = Duration.ofMinutes(2);
 
-    private final ExecutorService ordinary;
-    private final ExecutorService heavy;
+    private final Executor ordinary;
+    private final Executor heavy;
     /** Otherwise each query string for a page that runs away would hold an ordinary thread before it is moved. */
     private final Cache<String, Boolean> heavyPages = Caffeine.newBuilder()
             .maximumSize(1000)
@@ -28,14 +31,24 @@ final class Lanes {
             .executor(Runnable::run)
             .build();
 
-    Lanes() {
+    Lanes(Watchdog watchdog) {
         int cores = Runtime.getRuntime().availableProcessors();
         long heap = Runtime.getRuntime().maxMemory();
-        ordinary = pool("render", Math.max(4, Math.min(2L * cores, heap / HEAP_FOR_AN_ORDINARY_ANSWER)), MAX_QUEUED);
-        heavy = pool("render-heavy", Math.max(1, Math.min(cores, heap / HEAP_FOR_A_HEAVY_ANSWER)), MAX_HEAVY_QUEUED);
+        ordinary = pool(
+                watchdog,
+                "render",
+                Math.max(4, Math.min(2L * cores, heap / HEAP_FOR_AN_ORDINARY_ANSWER)),
+                MAX_QUEUED,
+                Duration.ZERO);
+        heavy = pool(
+                watchdog,
+                "render-heavy",
+                Math.max(1, Math.min(cores, heap / HEAP_FOR_A_HEAVY_ANSWER)),
+                MAX_HEAVY_QUEUED,
+                LONGEST_HEAVY_ANSWER);
     }
 
-    private static ExecutorService pool(String name, long threads, int maxQueued) {
+    private static Executor pool(Watchdog watchdog, String name, long threads, int maxQueued, Duration allowance) {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
                 (int) threads, (int) threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(maxQueued), work -> {
                     Thread thread = new Thread(null, work, name, STACK_BYTES);
@@ -43,7 +56,7 @@ final class Lanes {
                     return thread;
                 });
         pool.allowCoreThreadTimeOut(true);
-        return pool;
+        return watchdog.pool(name, pool, (int) threads, allowance);
     }
 
     /** @throws java.util.concurrent.RejectedExecutionException if too much is waiting */

@@ -4,13 +4,16 @@ import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.index.IndexFolder;
 import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.editors.PropertyEditors;
+import antumbra.node.Progress;
 import antumbra.queue.Connections;
 import antumbra.queue.QueueSnapshot;
 import antumbra.queue.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.apache.lucene.util.IOUtils;
 import org.jboss.logging.Logger;
 
@@ -21,6 +24,9 @@ import org.jboss.logging.Logger;
 final class Rebuild {
     /** @param digestDifference by how much the database's own rows differ from the digest that it expects */
     record Built(Generation generation, long digestDifference) {}
+
+    /** Forcing a whole new index to the disk is one step. */
+    static final Duration LONGEST_STEP = Duration.ofMinutes(5);
 
     private static final Logger LOG = Logger.getLogger(Rebuild.class);
     private static final int MAX_CORES = 4;
@@ -38,25 +44,27 @@ final class Rebuild {
             IndexFolder folder,
             PropertyEditors editors,
             SnapshotRestorer snapshots,
+            Executor thread,
             Runnable finished) {
         this.reason = reason;
         this.database = database;
         this.folder = folder;
         this.editors = editors;
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        Built restored =
-                                reason.trustsSnapshots() ? snapshots.restore(this::restore, () -> cancelled) : null;
-                        result.complete(restored == null ? build() : restored);
-                    } catch (IOException | SQLException | RuntimeException | Error failure) {
-                        result.completeExceptionally(failure);
-                    }
-                    finished.run();
-                },
-                "rebuild");
-        thread.setDaemon(true);
-        thread.start();
+        thread.execute(() -> {
+            try {
+                Built restored = reason.trustsSnapshots() ? snapshots.restore(this::restore, () -> cancelled) : null;
+                result.complete(restored == null ? build() : restored);
+            } catch (IOException | SQLException | RuntimeException | Error failure) {
+                result.completeExceptionally(failure);
+            }
+            finished.run();
+        });
+    }
+
+    /** A cold boot asks this for every item, so it also tells the watchdog of each. */
+    private boolean isCancelled() {
+        Progress.made();
+        return cancelled;
     }
 
     private Built restore(SnapshotRestorer.Download download) throws IOException, SQLException {
@@ -94,7 +102,7 @@ final class Rebuild {
         try (QueueSnapshot snapshot = QueueSnapshot.open(database, null)) {
             // A replica that is serving keeps its other cores for that.
             int cores = reason == RebuildReason.NO_INDEX ? Runtime.getRuntime().availableProcessors() : 1;
-            generation = Generation.build(path, snapshot, editors, Math.min(cores, MAX_CORES) - 1, () -> cancelled);
+            generation = Generation.build(path, snapshot, editors, Math.min(cores, MAX_CORES) - 1, this::isCancelled);
             return new Built(
                     generation, snapshot.digest() ^ generation.view().state().digest());
         } catch (IOException | SQLException | RuntimeException | Error failure) {

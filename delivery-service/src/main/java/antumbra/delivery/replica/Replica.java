@@ -11,6 +11,7 @@ import antumbra.delivery.index.IndexFolder;
 import antumbra.delivery.index.PinnedCommit;
 import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.editors.PropertyEditors;
+import antumbra.node.Watchdog;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -23,6 +24,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +54,14 @@ public final class Replica {
             ReplicaSettings settings,
             PropertyEditors editors,
             SnapshotRestorer snapshots,
+            Watchdog watchdog,
             MeterRegistry registry) {
         this.views = views;
         this.heartbeat = heartbeat;
         this.wakeUps = wakeUps;
         folder = lock(node.dataDirectory().resolve("index"));
-        follower = new Follower("follower", settings.pollInterval(), Duration.ZERO, this::poll);
+        follower = watchdog.follower("follower", settings.pollInterval(), this::poll);
+        Executor rebuilds = watchdog.pool("rebuild", 1, 1, Rebuild.LONGEST_STEP);
         auditor = new Follower("index-audit", settings.auditInterval(), Duration.ZERO, this::audit);
         ReplicaMetrics metrics = new ReplicaMetrics(registry);
         index = new LiveIndex(folder, editors, settings.commitInterval());
@@ -67,7 +71,7 @@ public final class Replica {
                 index,
                 views,
                 metrics,
-                reason -> new Rebuild(reason, database, folder, editors, snapshots, follower::wake));
+                reason -> new Rebuild(reason, database, folder, editors, snapshots, rebuilds, follower::wake));
         metrics.watch(views, synchronizer::status);
     }
 

@@ -1,5 +1,6 @@
 package antumbra.delivery.snapshots;
 
+import antumbra.node.Progress;
 import antumbra.queue.Daemons;
 import antumbra.queue.Failures;
 import java.io.IOException;
@@ -58,6 +59,7 @@ final class StoreCalls {
     }
 
     private <T> T await(Future<T> call) throws IOException {
+        Progress.awaitsOutside();
         try {
             return call.get(limit.toNanos(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException silent) {
@@ -73,6 +75,8 @@ final class StoreCalls {
                 throw unchecked;
             }
             throw new IOException(Failures.describe(cause == null ? failed : cause), cause);
+        } finally {
+            Progress.made();
         }
     }
 }
