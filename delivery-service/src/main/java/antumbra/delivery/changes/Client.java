@@ -1,11 +1,10 @@
 package antumbra.delivery.changes;
 
+import antumbra.node.Clients;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.http.HttpVersion;
-import io.vertx.core.net.impl.ConnectionBase;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -68,6 +67,7 @@ final class Client {
             finish(Ending.LEFT);
             return;
         }
+        Clients.exempt(request);
         response.closeHandler(closed -> finish(Ending.LEFT)).drainHandler(drained -> drained());
         keepAlive = loop.owner().setPeriodic(keepAliveInterval.toMillis(), tick -> keepAlive());
         // An id without data is no event, but gives a client that is cut off early a place to resume from.
@@ -169,15 +169,9 @@ final class Client {
         wake();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     private void drop() {
         finish(Ending.DROPPED);
-        if (request.version() != HttpVersion.HTTP_2 && request.connection() instanceof ConnectionBase connection) {
-            // Vert.x's own close waits until all that was written has gone, which here is never.
-            connection.channelHandlerContext().close();
-        } else {
-            response.reset();
-        }
+        Clients.abort(request);
     }
 
     private void finish(Ending ending) {

@@ -1,8 +1,14 @@
 package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
+import antumbra.node.Clients;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
@@ -17,8 +23,17 @@ final class Responder {
 
     private final CharSequence vary;
     private final CharSequence varyCompressed;
+    private final Transfers transfers;
+    private final Counter refusals;
 
-    Responder(@ConfigProperty(name = "quarkus.http.cors.enabled", defaultValue = "false") boolean cors) {
+    Responder(
+            @ConfigProperty(name = "quarkus.http.cors.enabled", defaultValue = "false") boolean cors,
+            Vertx vertx,
+            Clients clients,
+            MeterRegistry registry) {
+        transfers = new Transfers(vertx, clients, Runtime.getRuntime().maxMemory() / 8);
+        Gauge.builder("antumbra.delivery.unsent.bytes", transfers::held).register(registry);
+        refusals = registry.counter("antumbra.delivery.requests", "outcome", "unavailable");
         vary = HttpHeaders.createOptimized(cors ? VARY + ", Origin" : VARY);
         // Plain bytes suit every client, so only a compressed answer varies by encoding.
         varyCompressed = HttpHeaders.createOptimized(vary + ", Accept-Encoding");
@@ -35,6 +50,17 @@ final class Responder {
         if (response.closed() || response.headWritten()) {
             return;
         }
+        boolean known = answer.isKnownTo(request.getHeader(HttpHeaders.IF_NONE_MATCH));
+        boolean bodiless = known || request.method().equals(HttpMethod.HEAD);
+        Transfers.Transfer transfer = null;
+        if (!bodiless && Transfers.isNeeded(request, answer.body())) {
+            transfer = transfers.admit(request, answer.body());
+            if (transfer == null) {
+                refusals.increment();
+                write(request, Answer.unavailable("This replica is sending too many large answers."), null);
+                return;
+            }
+        }
         MultiMap headers = response.headers();
         outgoing.addHeadersTo(headers);
         if (view != null) {
@@ -43,12 +69,18 @@ final class Responder {
         if (view != null && !headers.contains(HttpHeaders.VARY, Answer.BY_ENCODING, false)) {
             headers.set(HttpHeaders.VARY, headers.contains(HttpHeaders.CONTENT_ENCODING) ? varyCompressed : vary);
         }
-        if (answer.isKnownTo(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
+        if (known) {
             headers.remove(HttpHeaders.CONTENT_ENCODING);
-            response.setStatusCode(304).end();
         } else {
             headers.add(HttpHeaders.CONTENT_TYPE, outgoing.contentType);
-            response.setStatusCode(answer.status()).end(answer.body());
+        }
+        response.setStatusCode(known ? 304 : answer.status());
+        if (bodiless) {
+            response.end();
+        } else if (transfer == null) {
+            response.end(answer.body());
+        } else {
+            transfer.start();
         }
     }
 }

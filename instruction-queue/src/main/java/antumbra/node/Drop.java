@@ -1,0 +1,13 @@
+package antumbra.node;
+
+/** Why a client was dropped. */
+public enum Drop {
+    /** It took nothing of its answer for the stall limit. */
+    STALLED,
+    /** It had stopped reading, and other answers needed the memory. */
+    MEMORY,
+    /** It did not finish a request's head within the stall limit. */
+    HALF_SENT,
+    /** It asked for too much ahead of what it read. */
+    PIPELINING
+}
