@@ -19,6 +19,13 @@
   </properties>
 
   <dependencies>
+    <!-- Named here, since through local-cluster it would come without its own dependencies. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>instruction-queue</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The first three are named only so that they are built first. -->
     <dependency>
       <groupId>antumbra</groupId>

@@ -12,6 +12,18 @@
   <description>The antumbra command: embedded PostgreSQL, the nodes and a load balancer.</description>
 
   <dependencies>
+    <!-- For the limits on a client's connection alone, which need only Vert.x. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>instruction-queue</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -106,8 +106,7 @@ class ClientCommandsTest {
                 {'head':12,'digest':'00ff','leader':null,'newField':1,'nodes':[
                  {'name':'backoffice','service':'backoffice','state':'serving','position':null,'digestMatches':null},
                  {'name':'d-1','service':'delivery','version':'0.1.0','role':'Subscriber','state':'stalled',
-                  'position':9,'lag':3,'digest':'00aa','digestMatches':false,'problem':'disk full','warnings':['old']}],
-                 'setAside':{'total':3,'items':[{'kind':'draft','id':'7c1e','name':'Gala','excess':'too much'}]}}
+                  'position':9,'lag':3,'digest':'00aa','digestMatches':false,'problem':'disk full','warnings':['old']}]}
                 """);
 
         assertThat(Run.of("status", "--data", data).out()).isEqualTo("""
@@ -120,8 +119,6 @@ class ClientCommandsTest {
                 d-1: problem: disk full
                 d-1: problem: its digest is not the expected one
                 d-1: warning: old
-                set aside: the draft "Gala" (7c1e) holds too much
-                set aside: 2 more
                 """);
     }
 

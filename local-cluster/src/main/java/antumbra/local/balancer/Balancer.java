@@ -1,6 +1,7 @@
 package antumbra.local.balancer;
 
 import antumbra.local.system.Failure;
+import antumbra.node.Clients;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -11,6 +12,7 @@ import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.httpproxy.HttpProxy;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
@@ -32,6 +34,11 @@ public final class Balancer implements AutoCloseable {
     /** Above the replicas' own limits, so that they decide what is too long. */
     private static final int MAX_HEAD_BYTES = 64 << 10;
 
+    private static final Duration STALL_LIMIT = Duration.ofSeconds(30);
+
+    /** Left to grow, each would take in megabytes for a caller that does not read, and hide a slow one's progress. */
+    private static final int SOCKET_BUFFER_BYTES = 32 << 10;
+
     private final Vertx vertx;
     private final Rotation rotation;
     private final ReadinessWatch readiness;
@@ -39,6 +46,10 @@ public final class Balancer implements AutoCloseable {
 
     /** Port 0 takes any free port. */
     public Balancer(int port, List<Replica> replicas) {
+        this(port, replicas, STALL_LIMIT);
+    }
+
+    Balancer(int port, List<Replica> replicas, Duration stallLimit) {
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
                 .setFileSystemOptions(new FileSystemOptions()
@@ -49,21 +60,27 @@ public final class Balancer implements AutoCloseable {
         HttpClient client = Connections.quietClient(
                 vertx,
                 new HttpClientOptions()
+                        .setReceiveBufferSize(SOCKET_BUFFER_BYTES)
                         .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
                         .setIdleTimeout(SILENT_CONNECTION_SECONDS)
                         .setMaxHeaderSize(MAX_HEAD_BYTES),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(WAITING_PER_REPLICA));
         HttpServerOptions options = new HttpServerOptions()
+                .setSendBufferSize(4 * SOCKET_BUFFER_BYTES)
                 .setHttp2ClearTextEnabled(false)
                 .setHandle100ContinueAutomatically(true)
                 .setIdleTimeout(SILENT_CONNECTION_SECONDS)
                 .setMaxInitialLineLength(MAX_HEAD_BYTES)
                 .setMaxHeaderSize(MAX_HEAD_BYTES);
+        Clients clients = new Clients(vertx, stallLimit, reason -> {});
+        HttpProxy proxy = HttpProxy.reverseProxy(client).addInterceptor(new Forwarding(vertx, client, rotation));
         try {
             this.port = await(vertx.createHttpServer(options)
                             .connectionHandler(Connections::quieten)
-                            .requestHandler(HttpProxy.reverseProxy(client)
-                                    .addInterceptor(new Forwarding(vertx, client, rotation)))
+                            .requestHandler(request -> {
+                                clients.begin(request);
+                                proxy.handle(request);
+                            })
                             .listen(port, "127.0.0.1"))
                     .actualPort();
         } catch (CompletionException e) {

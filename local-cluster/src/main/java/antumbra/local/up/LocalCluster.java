@@ -79,6 +79,7 @@ final class LocalCluster implements AutoCloseable {
         for (Node node : layout.nodes()) {
             Log log = directory.log(node.name());
             processes.start(node.name(), log, () -> launcher.launch(node, log));
+            processes.restartWhenNotLive(node.name(), () -> probes.pulse(node), LivenessWatch.INTERVAL);
         }
         layout.nodes().forEach(node -> processes.awaitReady(node.name(), () -> probes.isReady(node)));
     }

@@ -8,7 +8,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 
-/** The questions that a start asks of its nodes. No answer counts as "no". */
+/** The questions that the command asks of its nodes. No answer counts as "no". */
 final class Probes {
 
     static final String CONTENT = "/umbraco/delivery/api/v2/content";
@@ -16,11 +16,23 @@ final class Probes {
     /** Above the 5 s for which a replica may wait for a position. */
     private static final Duration LIMIT = Duration.ofSeconds(10);
 
+    private static final Duration PULSE_LIMIT = Duration.ofSeconds(3);
+    private static final int NO_ANSWER = 0;
+
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     boolean isReady(Node node) {
         return succeeds(get(node.managementUrl().resolve("/q/health/ready")));
+    }
+
+    LivenessWatch.Pulse pulse(Node node) {
+        return switch (status(
+                get(node.managementUrl().resolve("/q/health/live")).timeout(PULSE_LIMIT))) {
+            case 200 -> LivenessWatch.Pulse.UP;
+            case 503 -> LivenessWatch.Pulse.DOWN;
+            default -> LivenessWatch.Pulse.SILENT;
+        };
     }
 
     boolean serves(Node replica, long position) {
@@ -36,10 +48,14 @@ final class Probes {
     }
 
     private boolean succeeds(HttpRequest.Builder request) {
+        return status(request) == 200;
+    }
+
+    private int status(HttpRequest.Builder request) {
         try {
-            return http.send(request.build(), BodyHandlers.discarding()).statusCode() == 200;
+            return http.send(request.build(), BodyHandlers.discarding()).statusCode();
         } catch (IOException e) {
-            return false;
+            return NO_ANSWER;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -42,6 +42,10 @@ final class Processes {
         supervisor.start();
     }
 
+    void restartWhenNotLive(String name, Supplier<LivenessWatch.Pulse> probe, Duration interval) {
+        new LivenessWatch(Objects.requireNonNull(supervisors.get(name)), probe).start(name, interval);
+    }
+
     /** Waits for one process, but gives up as soon as any keeps failing: it may be the one that this one needs. */
     void awaitReady(String name, BooleanSupplier isReady) {
         boolean ready = Await.until(START_LIMIT, () -> {

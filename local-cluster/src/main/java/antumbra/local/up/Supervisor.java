@@ -19,6 +19,9 @@ final class Supervisor {
     /** A process that lasted this long was not in a crash loop. */
     private static final Duration STEADY_AFTER = Duration.ofSeconds(15);
 
+    /** Short, since an orderly stop would wait for the threads that are stuck. */
+    private static final Duration USELESS_GRACE = Duration.ofSeconds(5);
+
     private final String name;
     private final Log log;
     private final Console console;
@@ -79,14 +82,23 @@ final class Supervisor {
         }
     }
 
-    private boolean stopsWithin(long millis) {
+    boolean stopsWithin(long millis) {
         return stopping.copy()
                 .completeOnTimeout(false, millis, TimeUnit.MILLISECONDS)
                 .join();
     }
 
-    private synchronized @Nullable ChildProcess current() {
+    synchronized @Nullable ChildProcess current() {
         return process;
+    }
+
+    /** Ends a process that runs but is of no use. It is then started again like any other that ends. */
+    void end(ChildProcess useless, String symptom) {
+        if (!stopping.isDone() && useless.handle().isAlive()) {
+            console.warn(name + " " + symptom + "; stopping it.");
+            useless.stopSignal().send(useless.handle());
+            useless.awaitOrKill(USELESS_GRACE);
+        }
     }
 
     /** Throws, with the end of the log, once the process has ended this many times. */

@@ -7,12 +7,14 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.local.system.Failure;
 import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -129,6 +131,22 @@ class BalancerTest {
         }
 
         await().untilTrue(hungUp);
+    }
+
+    @Test
+    void dropsACallerThatDoesNotReadAndLetsGoOfItsReplica() throws IOException {
+        AtomicBoolean hungUp = new AtomicBoolean();
+        one.handler = request -> {
+            request.connection().exceptionHandler(reset -> {}).closeHandler(closed -> hungUp.set(true));
+            request.response().end(Buffer.buffer(new byte[30 << 20]));
+        };
+        try (Balancer impatient = new Balancer(0, List.of(one.address), Duration.ofMillis(500));
+                Socket socket = new Socket("127.0.0.1", impatient.port())) {
+            await().until(() -> !impatient.readyReplicas().isEmpty());
+            socket.getOutputStream().write("GET / HTTP/1.1\r\nHost: site.test\r\n\r\n".getBytes(UTF_8));
+
+            await().untilTrue(hungUp);
+        }
     }
 
     @Test

@@ -16,7 +16,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,32 @@ class SupervisionTest {
         await().until(() -> published().filter(now -> !now.equals(first)).isPresent());
         assertThat(Files.getPosixFilePermissions(data.resolve("cluster.json")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void restartsANodeThatFailsLivenessOrFallsSilentButNotOneThatIsStillStarting() {
+        AtomicInteger launches = new AtomicInteger();
+        AtomicInteger probesOfFirst = new AtomicInteger();
+        AtomicInteger probesOfSecond = new AtomicInteger();
+        processes.start("backoffice", log, () -> {
+            launches.incrementAndGet();
+            return shell(IDLE);
+        });
+
+        processes.restartWhenNotLive(
+                "backoffice",
+                () -> switch (launches.get()) {
+                    case 1 ->
+                        probesOfFirst.incrementAndGet() < 50 ? LivenessWatch.Pulse.SILENT : LivenessWatch.Pulse.DOWN;
+                    case 2 ->
+                        probesOfSecond.incrementAndGet() < 5 ? LivenessWatch.Pulse.UP : LivenessWatch.Pulse.SILENT;
+                    default -> LivenessWatch.Pulse.UP;
+                },
+                Duration.ofMillis(1));
+
+        await().until(() -> launches.get() == 3);
+        assertThat(probesOfFirst).hasValue(50);
+        assertThat(probesOfSecond).hasValue(4 + 15);
     }
 
     @Test
