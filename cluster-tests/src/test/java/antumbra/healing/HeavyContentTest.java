@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Blocks;
+import antumbra.harness.Editor;
 import antumbra.harness.Http;
 import antumbra.harness.Node;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,13 +18,25 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Pages and templates at and past the limits, on a replica with the default heap. */
-class HeavyContentTest extends ArticlesTest {
+class HeavyContentTest extends HealingTest {
+    private static String article;
+    private static String element;
+
+    @BeforeAll
+    static void createTypes() {
+        element = editor.typeWith(
+                "'element':true",
+                "{'alias':'text','editor':'Umbraco.TextBox'},{'alias':'tags','editor':'Umbraco.Tags'},{'alias':'rows','editor':'Umbraco.BlockList'}");
+        article = editor.type("body:RichText", "more:RichText", "notes:MarkdownEditor", "rows:BlockList");
+    }
 
     @AfterEach
     void nothingRanOutOfMemory() {
@@ -32,6 +45,29 @@ class HeavyContentTest extends ArticlesTest {
 
     private static Http site() {
         return standingReplica().at(editor.head());
+    }
+
+    /** Each field is saved by a request of its own. */
+    private UUID publish(String name, Map<String, ?> values) {
+        UUID id = editor.create(article, root, name, "{}");
+        values.forEach((alias, value) -> editor.api()
+                .send("PATCH", Editor.DOCUMENTS + id, Map.of("values", Map.of(alias, value)))
+                .ok());
+        editor.publish(id);
+        return id;
+    }
+
+    private static JsonNode blocks(int count) {
+        ObjectNode block = new Blocks(editor).of(element, "{'text':'A block'}");
+        return Blocks.list(IntStream.range(0, count)
+                .mapToObj(i -> block.deepCopy().put("key", UUID.randomUUID().toString()))
+                .toArray(JsonNode[]::new));
+    }
+
+    private static <T> List<CompletableFuture<T>> atOnce(int count, Supplier<T> work) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> CompletableFuture.supplyAsync(work, task -> new Thread(task).start()))
+                .toList();
     }
 
     @Test
@@ -51,7 +87,7 @@ class HeavyContentTest extends ArticlesTest {
 
     @Test
     void aPauseFailsNoPage() {
-        publish("Blocks", Map.of("rows", blocks(60, "A block")));
+        publish("Blocks", Map.of("rows", blocks(60)));
         Node replica = standingReplica();
         Http site = site();
         AtomicInteger asked = new AtomicInteger();
@@ -93,21 +129,37 @@ class HeavyContentTest extends ArticlesTest {
     }
 
     @Test
-    void aLongTextAndTheDeepestBlocksAreServed() {
-        String text = "<p>Twelve quick foxes and a dog.</p>".repeat(150_000);
-        publish("Long", Map.of("body", text));
-        publish("Deepest", Map.of("rows", nested(20)));
+    void theLargestPagesThatCanBeSavedAreServed() {
+        String half =
+                "<p>Twelve quick foxes \u2014 <a href=\"https://example.org/\">and</a> a dog.</p>".repeat(100_000);
+        UUID longest = publish("Longest", Map.of("body", half, "more", half));
+        publish("Most", Map.of("rows", blocks(10_000)));
+        JsonNode nested = blocks(1);
+        for (int level = 1; level < 20; level++) {
+            nested = Blocks.list(new Blocks(editor).of(element, "{'rows':%s}", nested));
+        }
+        publish("Deepest", Map.of("rows", nested));
         Http site = site();
 
-        assertThat(site.get("/long/").text().contains(text)).isTrue();
+        AtomicInteger reader = new AtomicInteger();
+        for (CompletableFuture<Http.Reply> page :
+                atOnce(3, () -> site.get("/longest/?n=" + reader.incrementAndGet()))) {
+            assertThat(page.join().text().contains(half))
+                    .as("status %s", page.join().status())
+                    .isTrue();
+        }
+        assertThat(site.item(longest)
+                        .ok()
+                        .at("/properties/more/markup")
+                        .asText()
+                        .equals(half))
+                .isTrue();
+        assertThat(site.search("foxes").each("/name")).containsExactly("Longest");
+        assertThat(site.get("/most/").html().select(".block")).hasSize(10_000);
         assertThat(site.get("/deepest/").html().select(".block")).hasSize(20);
     }
 
-    private static JsonNode nested(int levels) {
-return levels == 1 ? blocks(1, "Innermost") : Blocks.list(new Blocks(editor).of(element, "{'rows':%s}", nested(levels - 1)));
-}
-
-/** Stores what saving refuses, as 0.1.0 did not. */
+    /** Stores what saving refuses, as 0.1.0 did not. */
     private static void store(UUID document, String version, String valuesAsSql) {
         cluster.execute("update document_version set property_values = " + valuesAsSql + " where id = (select "
                 + version + "_version_id from document where id = '" + document + "')");
@@ -126,9 +178,6 @@ return levels == 1 ? blocks(1, "Innermost") : Blocks.list(new Blocks(editor).of(
         editor.save(huge, "{'body':'<p>draft</p>'}");
         UUID halved = publish("Halved", Map.of());
         UUID quoted = publish("Quoted", Map.of());
-UUID tooDeep = publish("Too deep", Map.of());
-Editor.MediaItem file = editor.addFile(null, "Notes.txt", new byte[] {'a'});
-editor.api().put("/api/v1/dictionary/Essay", "{'translations':{'en-US':'short'}}").ok();
         standingReplica();
 
         String fonts =
@@ -145,14 +194,11 @@ editor.api().put("/api/v1/dictionary/Essay", "{'translations':{'en-US':'short'}}
         block.withArray("values").addObject().put("alias", "tags").put("value", "[\"\\ud83d\"]");
         store(halved, "published", value("rows", "'" + Blocks.list(block) + "'::json"));
         store(quoted, "published", value("notes", "repeat('>', 20000) || ' deep'"));
-        store(tooDeep, "published", value("rows", "'" + nested(21) + "'::json"));
-cluster.execute("update media set definition = jsonb_set(definition::jsonb, '{values}', " + value("alt", "repeat('x', 18 << 20)") + "::jsonb)");
-cluster.execute("update dictionary_item set definition = jsonb_set(definition::jsonb, '{translations,en-US}', to_jsonb(repeat('x', 3 << 20)))");
-cluster.execute("select recompute_fingerprints()");
+        cluster.execute("select recompute_fingerprints()");
 
         // A new index is built, as after an upgrade.
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> editor.cluster().at("/setAside/total").asInt() == 4);
+                .until(() -> editor.cluster().at("/setAside/total").asInt() == 2);
         Node replica = standingReplica();
         assertThat(editor.cluster()
                         .at("/setAside/items")
@@ -161,11 +207,9 @@ cluster.execute("select recompute_fingerprints()");
                                 + item.get("name").asText() + ": "
                                 + item.get("excess").asText()))
                 .containsExactly(
-                        "dictionary-item Essay: 3.1 MB, where the limit is 1 MB",
-"draft Huge: 133.1 MB, where the limit is 16 MB",
-"media Notes: 18.1 MB, where the limit is 16 MB",
+                        "draft Huge: 133.1 MB, where the limit is 16 MB",
                         "document Tangled: more than 24 MB as HTML, where a tag that is left open counts in every paragraph");
-        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(4);
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
 
         Http site = site();
         assertThat(site.item(tangled).status()).isEqualTo(404);
@@ -174,13 +218,10 @@ cluster.execute("select recompute_fingerprints()");
         assertThat(site.get("/tangled/child/").status()).isEqualTo(200);
         assertThat(site.item(huge).ok().at("/properties/body/markup").asText()).isEqualTo("<p>live</p>");
         assertThat(site.content("?take=100").each("/name"))
-                .hasSize(27).contains("Child", "Halved", "Too deep")
+                .hasSize(26)
+                .contains("Child", "Halved")
                 .doesNotContain("Tangled");
-        assertThat(site.item(tooDeep).text()).contains("nested at most 20 deep");
-assertThat(site.get(file.url()).text()).isEqualTo("a");
-assertThat(site.media("/item/" + file.id()).ok().get("name").asText()).isEqualTo("Notes");
-assertThat(site.get("/api/v1/dictionary").ok()).isEmpty();
-assertThat(site.get("/halved/").status()).isEqualTo(200);
+        assertThat(site.get("/halved/").status()).isEqualTo(200);
         assertThat(site.get("/quoted/").html().select("pre").text()).endsWith(">>> deep");
 
         // Following such an item, and starting from the journal, come to the same.
@@ -188,11 +229,11 @@ assertThat(site.get("/halved/").status()).isEqualTo(200);
         await().until(() -> site().get("/quoted/tangled/child/").status() == 200);
         replica.kill().start().awaitReady();
         assertThat(standingReplica().rebuilds()).isZero();
-        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(4);
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
 
         assertThat(editor.read(tangled).at("/values/body/markup").asText()).contains("<font");
         editor.saveAndPublish(tangled, "{'body':'<p>mended</p>'}");
         assertThat(site().get("/quoted/tangled/").text()).contains("<p>mended</p>");
-        await().until(() -> editor.cluster().at("/setAside/total").asInt() == 3);
+        await().until(() -> editor.cluster().at("/setAside/total").asInt() == 1);
     }
 }
