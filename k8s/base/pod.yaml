@@ -55,6 +55,7 @@ spec:
                   name: antumbra-database
                   key: password
           # Only readiness waits for the migrations and the index. The two probes that kill never do.
+          # Liveness fails once a part of the node has stopped making progress, never for a database outage.
           startupProbe:
             httpGet:
               path: /q/health/started

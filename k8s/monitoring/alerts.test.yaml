@@ -220,3 +220,24 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical, namespace: down}
             exp_annotations: {summary: Changes were pruned before webhooks heard of them.}
+
+  - name: a stuck node is still reported after its restart, and items set aside until they are mended
+    interval: 1m
+    input_series:
+      - {series: 'antumbra_node_stuck{instance="one",part="follower"}', values: 0 0 1 0+0x20}
+      - {series: 'antumbra_node_stuck{instance="one",part="render"}', values: 0+0x23}
+      - {series: 'antumbra_items_set_aside{namespace="old",instance="one"}', values: 2+0x10 0+0x12}
+      - {series: 'antumbra_items_set_aside{namespace="old",instance="two"}', values: 2+0x10 0+0x12}
+    alert_rule_test:
+      - alertname: AntumbraNodeStuck
+        eval_time: 10m
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: one, part: follower}
+            exp_annotations: {summary: one made no progress in its follower.}
+      - {alertname: AntumbraNodeStuck, eval_time: 20m, exp_alerts: []}
+      - alertname: AntumbraItemsSetAside
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: old}
+            exp_annotations: {summary: "2 stored items are past the content limits, and are not served."}
+      - {alertname: AntumbraItemsSetAside, eval_time: 12m, exp_alerts: []}

@@ -55,9 +55,23 @@ groups:
           severity: warning
         annotations:
           summary: Pages could not be rendered.
+      - alert: AntumbraItemsSetAside
+        expr: max by (namespace) (antumbra_items_set_aside) > 0
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $value }} stored items are past the content limits, and are not served."
 
   - name: antumbra-cluster
     rules:
+      # Liveness soon restarts such a node, which would end the alert before anyone had read it.
+      - alert: AntumbraNodeStuck
+        expr: max_over_time(antumbra_node_stuck[15m]) == 1
+        labels:
+          severity: critical
+        annotations:
+          summary: "{{ $labels.instance }} made no progress in its {{ $labels.part }}."
       - alert: AntumbraNoLeader
         expr: max by (namespace) (antumbra_leader) == 0
         for: 1m
