@@ -1,5 +1,6 @@
 package antumbra.cluster;
 
+import antumbra.node.Watchdog;
 import antumbra.election.Election;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
@@ -24,6 +25,7 @@ public final class Heartbeat {
 
     private final Database database;
     private final ThisNode node;
+private final Watchdog watchdog;
     private final Follower beats = new Follower("heartbeat", INTERVAL, PAUSE, this::beat);
     private volatile Supplier<NodeReport> reports = () -> new NodeReport(NodeState.STARTING, null, 0, null);
     private final Provider<Election> election;
@@ -33,7 +35,8 @@ public final class Heartbeat {
     private volatile Supplier<SetAside> setAside = () -> SetAside.NONE;
     private volatile long writtenAt = System.nanoTime();
 
-    Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode) {
+    Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode, Watchdog watchdog) {
+this.watchdog = watchdog;
         this.election = election;
         this.leaderCode = leaderCode;
         this.database = database;
@@ -84,7 +87,9 @@ public final class Heartbeat {
 
     private void beat() throws SQLException {
         reachable = false;
-        write(reports.get());
+        NodeReport report = reports.get();
+String stuck = watchdog.problem();
+write(stuck == null ? report : new NodeReport(report.state(), report.cursor(), report.digest(), stuck));
         reachable = true;
         writtenAt = System.nanoTime();
     }

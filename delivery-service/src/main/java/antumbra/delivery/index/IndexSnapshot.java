@@ -1,5 +1,6 @@
 package antumbra.delivery.index;
 
+import antumbra.node.Progress;
 import antumbra.delivery.state.SiteState;
 import antumbra.delivery.state.Summary;
 import antumbra.store.replication.ItemKind;
@@ -128,7 +129,8 @@ public final class IndexSnapshot {
             BinaryDocValues summaries = DocValues.getBinary(context.reader(), ItemIndex.SUMMARY);
             while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
                 if (isLive(context.reader(), matches.docID()) && summaries.advanceExact(matches.docID())) {
-                    BytesRef bytes = summaries.binaryValue();
+                    Progress.made();
+BytesRef bytes = summaries.binaryValue();
                     visitor.visit(
                             Summary.fromBytes(bytes.bytes, bytes.offset, bytes.length),
                             context.reader(),

@@ -1,5 +1,6 @@
 package antumbra.delivery.media;
 
+import antumbra.node.Clients;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.ChannelOutboundBuffer;
@@ -56,20 +57,8 @@ final class Receiver {
         return taken.future().andThen(over -> vertx.cancelTimer(timer));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     void drop() {
-        // A stream's reset leaves the others on its connection alone, but cannot pass a connection that is not read.
-        if (request.connection() instanceof ConnectionBase connection
-                && (request.version() != HttpVersion.HTTP_2
-                        || !connection.channel().isWritable())) {
-            // Vert.x's own close waits until all that was written has gone, and so does the kernel's.
-            if (connection.channel().isOpen()) {
-                connection.channel().config().setOption(ChannelOption.SO_LINGER, 0);
-            }
-            connection.channelHandlerContext().close();
-        } else {
-            request.response().reset();
-        }
+Clients.abort(request);
         pending.tryFail("The client has stopped reading.");
     }
 

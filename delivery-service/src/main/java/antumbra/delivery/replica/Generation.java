@@ -1,5 +1,6 @@
 package antumbra.delivery.replica;
 
+import antumbra.node.Progress;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.index.Checkpoint;
@@ -185,6 +186,7 @@ final class Generation implements Closeable {
         Set<UUID> changedSchema = new HashSet<>();
         Set<UUID> changedDocuments = new HashSet<>();
         items.forEach(item -> {
+Progress.made();
             builder.put(Summary.of(item));
             if (item.kind() == ItemKind.DOCUMENT && changedDocuments.size() <= Changes.MAX_DOCUMENTS) {
                 changedDocuments.add(item.id());
@@ -203,6 +205,7 @@ final class Generation implements Closeable {
             index.reindexUsers(changedSchema, after.schema());
         }
         items.forEach(item -> {
+Progress.made();
             Summary summary = after.summary(item.kind(), item.id());
             if (after.fingerprint(item.kind(), item.id()) != before.fingerprint(item.kind(), item.id())) {
                 index.put(

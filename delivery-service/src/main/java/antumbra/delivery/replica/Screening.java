@@ -1,5 +1,6 @@
 package antumbra.delivery.replica;
 
+import antumbra.node.Progress;
 import antumbra.editors.ContentLimits;
 import antumbra.model.Json;
 import antumbra.store.replication.ItemKind;
@@ -20,6 +21,7 @@ final class Screening {
     private Screening() {}
 
     static ReplicatedItem of(ReplicatedItem item) {
+Progress.made();
         ReplicatedItem screened = item.excess() == null && WITH_VALUES.contains(item.kind()) ? screen(item) : item;
         if (screened.excess() != null) {
             LOG.warnf("%s is set aside, since it holds %s", item, screened.excess());
@@ -30,7 +32,7 @@ final class Screening {
     private static ReplicatedItem screen(ReplicatedItem item) {
         byte[] body = item.body();
         try {
-            String excess = body == null ? null : ContentLimits.excess(body, () -> {});
+            String excess = body == null ? null : ContentLimits.excess(body, Progress::made);
             return body == null || excess == null
                     ? item
                     : ReplicatedItem.setAside(item.kind(), item.id(), shell(body), item.fingerprint(), excess);
