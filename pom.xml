@@ -4,7 +4,7 @@
 
   <groupId>antumbra</groupId>
   <artifactId>antumbra</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A content management system that runs as a cluster.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>antumbra</groupId>
     <artifactId>antumbra</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>composition</artifactId>

@@ -23,9 +23,9 @@ labels:
 # Under localhost, so that a forgotten registry cannot pull a stranger's image of the same name.
 images:
   - name: localhost/antumbra-backoffice
-    newTag: 0.1.0
+    newTag: 0.2.0
   - name: localhost/antumbra-delivery
-    newTag: 0.1.0
+    newTag: 0.2.0
 
 # Each name gets a hash of the content, so a changed setting rolls the pods that read it.
 configMapGenerator:

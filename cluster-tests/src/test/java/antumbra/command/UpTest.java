@@ -76,7 +76,7 @@ class UpTest {
                             .lines()
                             .filter(line -> line.startsWith("delivery")))
                     .hasSize(2)
-                    .allMatch(line -> line.contains("following") && line.contains(digest) && line.contains("0.1.0")));
+                    .allMatch(line -> line.contains("following") && line.contains(digest) && line.contains("0.2.0")));
 
             Machine.Ran second = Machine.run(command, "up", "--data", outside.resolve("other"), "--port", port);
             assertThat(second.exit()).isNotZero();
