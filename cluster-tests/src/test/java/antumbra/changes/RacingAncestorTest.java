@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** An instruction says what holds at its position, also where an ancestor changed while it was being written. */
 class RacingAncestorTest {
     private final String type = EDITOR.type("title:TextBox");
-    private final UUID section = EDITOR.page(type, EDITOR.page(type, null, SharedCluster.unique("Race"), "{}"), "News", "{}");
+    private final UUID section =
+            EDITOR.page(type, EDITOR.page(type, null, SharedCluster.unique("Race"), "{}"), "News", "{}");
     private final UUID story = EDITOR.page(type, section, "Story", "{}");
 
     private JsonNode publishedWhile(Runnable meanwhile) throws SQLException {
@@ -28,13 +29,21 @@ class RacingAncestorTest {
             holder.setAutoCommit(false);
             // A publish writes its fingerprints after it has read its ancestors, and before it takes its position.
             int backend = Sql.one(
-                    holder, "select pg_backend_pid() from item_fingerprint where id = ? for update", row -> row.getInt(1), story);
+                    holder,
+                    "select pg_backend_pid() from item_fingerprint where id = ? for update",
+                    row -> row.getInt(1),
+                    story);
             position = CompletableFuture.supplyAsync(() -> EDITOR.publish(story), work -> new Thread(work).start());
-            await().until(() -> !CLUSTER.query("select pid from pg_stat_activity where ? = any(pg_blocking_pids(pid))", backend).isEmpty());
+            await().until(() -> !CLUSTER.query(
+                            "select pid from pg_stat_activity where ? = any(pg_blocking_pids(pid))", backend)
+                    .isEmpty());
             meanwhile.run();
             holder.rollback();
         }
-        return Http.json(CLUSTER.query("select details from queue_instruction where position = ? and kind = 'document'", position.join()).get(0))
+        return Http.json(CLUSTER.query(
+                                "select details from queue_instruction where position = ? and kind = 'document'",
+                                position.join())
+                        .get(0))
                 .at("/cultures/0");
     }
 

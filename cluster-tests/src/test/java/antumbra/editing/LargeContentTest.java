@@ -100,7 +100,7 @@ class LargeContentTest {
 
     @Test
     @Tag("soak")
-void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Exception {
+    void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Exception {
         UUID page = editor.create(type, root, "Huge", "{}");
         store(page, 19);
 
@@ -141,7 +141,7 @@ void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Excep
 
     @Test
     @Tag("soak")
-void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
+    void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
         UUID gallery = editor.create(type, root, "Gallery", "{}");
         save(gallery, "text", PASTED_IMAGE).ok();
         editor.publish(gallery);
@@ -177,23 +177,24 @@ void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
     }
 
     @Test
-@Tag("soak")
-void theLargestPageWithAChangedDraftComesBackFromItsExport() {
-UUID page = editor.create(type, root, "Largest", "{}");
-save(page, "field1", "\u20ac" + SEVEN_MEGABYTES).ok();
-save(page, "field2", SEVEN_MEGABYTES).ok();
-editor.publish(page);
-save(page, "field1", SEVEN_MEGABYTES + "\u20ac").ok();
-byte[] archive = editor.export("");
-editor.delete(page);
+    @Tag("soak")
+    void theLargestPageWithAChangedDraftComesBackFromItsExport() {
+        UUID page = editor.create(type, root, "Largest", "{}");
+        save(page, "field1", "\u20ac" + SEVEN_MEGABYTES).ok();
+        save(page, "field2", SEVEN_MEGABYTES).ok();
+        editor.publish(page);
+        save(page, "field1", SEVEN_MEGABYTES + "\u20ac").ok();
+        byte[] archive = editor.export("");
+        editor.delete(page);
 
-editor.imported(archive, "");
+        editor.imported(archive, "");
 
-assertThat(editor.read(page).get("state").asText()).isEqualTo("changed");
-assertThat(editor.read(page).at("/values/field1").asText().equals(SEVEN_MEGABYTES + "\u20ac")).isTrue();
-}
+        assertThat(editor.read(page).get("state").asText()).isEqualTo("changed");
+        assertThat(editor.read(page).at("/values/field1").asText().equals(SEVEN_MEGABYTES + "\u20ac"))
+                .isTrue();
+    }
 
-@Test
+    @Test
     void manyLargeSavesAtOnceTakeTurns() {
         List<UUID> pages = IntStream.range(0, 24)
                 .mapToObj(i -> editor.create(type, root, "Page " + i, "{}"))

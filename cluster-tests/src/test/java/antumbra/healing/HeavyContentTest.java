@@ -1,6 +1,5 @@
 package antumbra.healing;
 
-import antumbra.harness.Editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 

@@ -1,8 +1,5 @@
 package antumbra.store;
 
-import java.util.function.LongPredicate;
-import java.util.HashSet;
-import java.util.Set;
 import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
@@ -15,11 +12,14 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +40,11 @@ public final class Edit extends Reading {
     private final List<LongFunction<Object>> events = new ArrayList<>();
     private final List<Instruction> audited = new ArrayList<>();
     private final Set<Subject> changed = new HashSet<>();
-private @Nullable UUID origin;
+    private @Nullable UUID origin;
     private boolean holdsTree;
     private @Nullable Consumer<String> warnings;
     private int settled;
-private int gathered;
+    private int gathered;
     private long digestChange;
     private long keptAliveAt = System.nanoTime();
 
@@ -147,17 +147,23 @@ private int gathered;
     }
 
     /** Unless the premise still holds at the action's position, the action is rolled back and applied again. */
-public void requireAtCommit(LongPredicate premise) {
-lastly((connection, position) -> { if (!premise.test(position)) { throw new Overtaken(); } });
-}
+    public void requireAtCommit(LongPredicate premise) {
+        lastly((connection, position) -> {
+            if (!premise.test(position)) {
+                throw new Overtaken();
+            }
+        });
+    }
 
-/** Whether this action has changed the item so far. */
-public boolean changes(Subject item) {
-for (; gathered < instructions.size(); gathered++) { changed.add(instructions.get(gathered).subject()); }
-return changed.contains(item);
-}
+    /** Whether this action has changed the item so far. */
+    public boolean changes(Subject item) {
+        for (; gathered < instructions.size(); gathered++) {
+            changed.add(instructions.get(gathered).subject());
+        }
+        return changed.contains(item);
+    }
 
-public UrlSegmentProvider segments() {
+    public UrlSegmentProvider segments() {
         return services.segments();
     }
 

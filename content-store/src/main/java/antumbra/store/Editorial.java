@@ -1,9 +1,9 @@
 package antumbra.store;
 
-import antumbra.model.Rejection;
 import antumbra.cluster.WakeUps;
 import antumbra.editors.PropertyEditors;
 import antumbra.election.Term;
+import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
 import antumbra.routing.UrlSegmentProvider;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @jakarta.enterprise.context.control.ActivateRequestContext
 public class Editorial {
     private static final int MAX_ATTEMPTS = 10;
-private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
+    private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
     private static final Duration BULK_READING_LIMIT = Duration.ofHours(2);
     private static final Duration BULK_ACTION_LIMIT = Duration.ofMinutes(30);
 
@@ -50,20 +50,20 @@ private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
      */
     public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) {
         for (int attempt = 1; ; attempt++) {
-Edit edit = new Edit(session, services, actor);
-try {
-return attempt(edit, term, action);
-} catch (Overtaken overtaken) {
-// An import's last step gathers its report as it goes, so it cannot be applied twice.
-if (attempt == MAX_ATTEMPTS || edit.isImport()) {
-throw Rejection.conflict(overtaken.getMessage() + " Nothing was changed; try again.");
-}
-}
-}
-}
+            Edit edit = new Edit(session, services, actor);
+            try {
+                return attempt(edit, term, action);
+            } catch (Overtaken overtaken) {
+                // An import's last step gathers its report as it goes, so it cannot be applied twice.
+                if (attempt == MAX_ATTEMPTS || edit.isImport()) {
+                    throw Rejection.conflict(overtaken.getMessage() + " Nothing was changed; try again.");
+                }
+            }
+        }
+    }
 
-private <T> Committed<T> attempt(Edit edit, @Nullable Term term, Action<T> action) {
-Committed<T> committed = QuarkusTransaction.requiringNew()
+    private <T> Committed<T> attempt(Edit edit, @Nullable Term term, Action<T> action) {
+        Committed<T> committed = QuarkusTransaction.requiringNew()
                 .timeout(seconds(action))
                 .call(() -> {
                     T result = apply(action, edit);

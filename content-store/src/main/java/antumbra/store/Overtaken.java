@@ -5,6 +5,10 @@ final class Overtaken extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Overtaken() {
-        super("A page above was moved, renamed, published, unpublished or protected at the same moment.", null, false, false);
+        super(
+                "A page above was moved, renamed, published, unpublished or protected at the same moment.",
+                null,
+                false,
+                false);
     }
 }

@@ -1,7 +1,7 @@
 package antumbra.cluster;
 
-import antumbra.node.Watchdog;
 import antumbra.election.Election;
+import antumbra.node.Watchdog;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
 import antumbra.queue.Sql;
@@ -25,7 +25,7 @@ public final class Heartbeat {
 
     private final Database database;
     private final ThisNode node;
-private final Watchdog watchdog;
+    private final Watchdog watchdog;
     private final Follower beats = new Follower("heartbeat", INTERVAL, PAUSE, this::beat);
     private volatile Supplier<NodeReport> reports = () -> new NodeReport(NodeState.STARTING, null, 0, null);
     private final Provider<Election> election;
@@ -35,8 +35,13 @@ private final Watchdog watchdog;
     private volatile Supplier<SetAside> setAside = () -> SetAside.NONE;
     private volatile long writtenAt = System.nanoTime();
 
-    Heartbeat(Database database, ThisNode node, Provider<Election> election, @Any Instance<LeaderCode> leaderCode, Watchdog watchdog) {
-this.watchdog = watchdog;
+    Heartbeat(
+            Database database,
+            ThisNode node,
+            Provider<Election> election,
+            @Any Instance<LeaderCode> leaderCode,
+            Watchdog watchdog) {
+        this.watchdog = watchdog;
         this.election = election;
         this.leaderCode = leaderCode;
         this.database = database;
@@ -88,8 +93,8 @@ this.watchdog = watchdog;
     private void beat() throws SQLException {
         reachable = false;
         NodeReport report = reports.get();
-String stuck = watchdog.problem();
-write(stuck == null ? report : new NodeReport(report.state(), report.cursor(), report.digest(), stuck));
+        String stuck = watchdog.problem();
+        write(stuck == null ? report : new NodeReport(report.state(), report.cursor(), report.digest(), stuck));
         reachable = true;
         writtenAt = System.nanoTime();
     }

@@ -41,7 +41,7 @@ final class Ancestry implements Tree {
     private final Schema schema;
     private final Map<UUID, Outline> outlines = new HashMap<>();
     private @Nullable UUID home;
-private long position = Long.MAX_VALUE;
+    private long position = Long.MAX_VALUE;
 
     Ancestry(Reading reading, Collection<UUID> ids) {
         schema = reading.schema();
@@ -53,7 +53,7 @@ private long position = Long.MAX_VALUE;
 
     private Outline outline(ResultSet row) throws SQLException {
         home = row.getObject("home", UUID.class);
-position = row.getLong("position");
+        position = row.getLong("position");
         return new Outline(
                 row.getObject("id", UUID.class),
                 row.getObject("parent_id", UUID.class),
@@ -81,9 +81,11 @@ position = row.getLong("position");
     }
 
     /** The head when it was read; past any position if it holds no document. */
-long position() { return position; }
+    long position() {
+        return position;
+    }
 
-boolean isTrashed(UUID id) {
+    boolean isTrashed(UUID id) {
         return lineage(id).stream().anyMatch(Outline::trashed);
     }
 

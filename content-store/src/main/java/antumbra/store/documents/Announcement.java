@@ -76,7 +76,7 @@ final class Announcement {
 
     private void instruct(String event, List<DocumentRow> documents, Ancestry after) {
         Premise.require(edit, documents.stream().map(document -> document.id).toList(), before, after);
-Purges purges = new Purges(edit, documents, before, after);
+        Purges purges = new Purges(edit, documents, before, after);
         documents.forEach(document -> instruct(event, document, after, purges.of(document.id)));
     }
 

@@ -69,10 +69,11 @@ final class Premise {
         Ancestry now = new Ancestry(edit, ids);
         boolean sameHome =
                 now.outline(first) == null || Objects.equals(home, now.home()) || isOwn(home) || isOwn(now.home());
-        return sameHome && places.stream().allMatch(place -> {
-            Outline outline = now.outline(place.id());
-            return outline != null && new Place(outline).equals(place);
-        });
+        return sameHome
+                && places.stream().allMatch(place -> {
+                    Outline outline = now.outline(place.id());
+                    return outline != null && new Place(outline).equals(place);
+                });
     }
 
     private boolean isOwn(@Nullable UUID document) {

@@ -1,6 +1,5 @@
 package antumbra.delivery.api;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** The routes beneath {@code /umbraco/delivery/api/v2/media}. */
 @Singleton
@@ -56,9 +56,9 @@ final class MediaEndpoint implements Endpoint {
         PropertiesJson properties = renderers.of(site).properties();
         MediaJson json = new MediaJson(site, renderers.mediaUrls);
         Function<Media, JsonNode> render = media -> {
-            Supplier<@Nullable ObjectNode> own = () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
-            ObjectNode values =
-                    route.group(2) == null ? renderers.faults.orNull(site, media.id(), own) : own.get();
+            Supplier<@Nullable ObjectNode> own =
+                    () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
+            ObjectNode values = route.group(2) == null ? renderers.faults.orNull(site, media.id(), own) : own.get();
             return json.whole(media, values == null ? Json.object() : values);
         };
 

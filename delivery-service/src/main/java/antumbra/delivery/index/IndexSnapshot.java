@@ -1,8 +1,8 @@
 package antumbra.delivery.index;
 
-import antumbra.node.Progress;
 import antumbra.delivery.state.SiteState;
 import antumbra.delivery.state.Summary;
+import antumbra.node.Progress;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ItemReader;
 import antumbra.store.replication.ReplicatedItem;
@@ -130,7 +130,7 @@ public final class IndexSnapshot {
             while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
                 if (isLive(context.reader(), matches.docID()) && summaries.advanceExact(matches.docID())) {
                     Progress.made();
-BytesRef bytes = summaries.binaryValue();
+                    BytesRef bytes = summaries.binaryValue();
                     visitor.visit(
                             Summary.fromBytes(bytes.bytes, bytes.offset, bytes.length),
                             context.reader(),

@@ -2,7 +2,6 @@ package antumbra.delivery.media;
 
 import antumbra.node.Clients;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelOption;
 import io.netty.channel.ChannelOutboundBuffer;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -58,7 +57,7 @@ final class Receiver {
     }
 
     void drop() {
-Clients.abort(request);
+        Clients.abort(request);
         pending.tryFail("The client has stopped reading.");
     }
 

@@ -1,6 +1,5 @@
 package antumbra.delivery.replica;
 
-import antumbra.node.Progress;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.index.Checkpoint;
@@ -13,6 +12,7 @@ import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.delivery.state.SiteState;
 import antumbra.delivery.state.Summary;
 import antumbra.editors.PropertyEditors;
+import antumbra.node.Progress;
 import antumbra.queue.Cursor;
 import antumbra.queue.QueueSnapshot;
 import antumbra.store.replication.ItemKind;
@@ -186,7 +186,7 @@ final class Generation implements Closeable {
         Set<UUID> changedSchema = new HashSet<>();
         Set<UUID> changedDocuments = new HashSet<>();
         items.forEach(item -> {
-Progress.made();
+            Progress.made();
             builder.put(Summary.of(item));
             if (item.kind() == ItemKind.DOCUMENT && changedDocuments.size() <= Changes.MAX_DOCUMENTS) {
                 changedDocuments.add(item.id());
@@ -205,7 +205,7 @@ Progress.made();
             index.reindexUsers(changedSchema, after.schema());
         }
         items.forEach(item -> {
-Progress.made();
+            Progress.made();
             Summary summary = after.summary(item.kind(), item.id());
             if (after.fingerprint(item.kind(), item.id()) != before.fingerprint(item.kind(), item.id())) {
                 index.put(

@@ -1,8 +1,8 @@
 package antumbra.delivery.replica;
 
-import antumbra.node.Progress;
 import antumbra.editors.ContentLimits;
 import antumbra.model.Json;
+import antumbra.node.Progress;
 import antumbra.store.replication.ItemKind;
 import antumbra.store.replication.ReplicatedItem;
 import com.fasterxml.jackson.core.JsonParser;
@@ -21,7 +21,7 @@ final class Screening {
     private Screening() {}
 
     static ReplicatedItem of(ReplicatedItem item) {
-Progress.made();
+        Progress.made();
         ReplicatedItem screened = item.excess() == null && WITH_VALUES.contains(item.kind()) ? screen(item) : item;
         if (screened.excess() != null) {
             LOG.warnf("%s is set aside, since it holds %s", item, screened.excess());

@@ -33,8 +33,8 @@ record Artifact(String file, JsonNode json, Findings findings) implements Fields
     static final int FORMAT = 1;
 
     private static final int MAX_NESTING = 500;
-/** Bounds the tree, which takes many times the room of its text. */
-private static final int MAX_TOKENS = 8_000_000;
+    /** Bounds the tree, which takes many times the room of its text. */
+    private static final int MAX_TOKENS = 8_000_000;
 
     private static final ObjectReader READER = reader();
 
@@ -42,7 +42,9 @@ private static final int MAX_TOKENS = 8_000_000;
         ObjectMapper mapper = Json.MAPPER.copy();
         mapper.getFactory()
                 .setStreamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_NESTING).maxTokenCount(MAX_TOKENS).maxStringLength(Integer.MAX_VALUE)
+                        .maxNestingDepth(MAX_NESTING)
+                        .maxTokenCount(MAX_TOKENS)
+                        .maxStringLength(Integer.MAX_VALUE)
                         .build());
         return mapper.reader()
                 .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -103,7 +103,9 @@ public final class CheckedZip implements Closeable {
                 continue;
             }
             long itemBytes = limits.bytesOf(file);
-if (file.isItem() && file.size() > itemBytes) { throw ZipLimits.exceeded(label(name), "the file", itemBytes); }
+            if (file.isItem() && file.size() > itemBytes) {
+                throw ZipLimits.exceeded(label(name), "the file", itemBytes);
+            }
             if (files.put(file.path(), file) != null) {
                 throw Rejection.invalid(label(name), "the zip has two entries of this name.");
             }

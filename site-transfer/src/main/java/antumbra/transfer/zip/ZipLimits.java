@@ -21,9 +21,11 @@ public record ZipLimits(int entries, long directoryBytes, long unpackedBytes, lo
     }
 
     /** An export's .uda file holds a page's draft and its published version, and escapes their JSON once more. */
-long bytesOf(ZippedFile item) { return item.hasExtension("uda") ? 4 * itemBytes : itemBytes; }
+    long bytesOf(ZippedFile item) {
+        return item.hasExtension("uda") ? 4 * itemBytes : itemBytes;
+    }
 
-static Rejection exceeded(@Nullable String entry, String what, long bytes) {
+    static Rejection exceeded(@Nullable String entry, String what, long bytes) {
         String size = bytes % MB == 0 ? bytes / MB + " MB" : bytes + " bytes";
         return new Rejection(Rejection.Reason.TOO_LARGE, entry, what + " is larger than the limit of " + size + ".");
     }
