@@ -109,7 +109,7 @@ final class ZipDirectory {
             int nameSize = entry.getChar(28);
             int restSize = nameSize + entry.getChar(30) + entry.getChar(32);
             ByteBuffer rest = read(directory, restSize);
-            String name = CheckedZip.label(new String(rest.array(), 0, nameSize, UTF_8));
+            String name = CheckedZip.label(UTF_8.decode(rest.slice(0, nameSize)).toString());
             checkLongStart(entry, rest.position(nameSize).limit(nameSize + entry.getChar(30)), zipBytes);
             if ((entry.getChar(8) & 1) != 0) {
                 throw Rejection.invalid(name, "the entry is encrypted; make the zip without a password.");
