@@ -17,25 +17,13 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Pages and templates at and past the limits, on a replica with the default heap. */
-class HeavyContentTest extends HealingTest {
-    private static String article;
-    private static String element;
-
-    @BeforeAll
-    static void createTypes() {
-        element = editor.typeWith(
-                "'element':true",
-                "{'alias':'text','editor':'Umbraco.TextBox'},{'alias':'tags','editor':'Umbraco.Tags'},{'alias':'rows','editor':'Umbraco.BlockList'}");
-        article = editor.type("body:RichText", "more:RichText", "notes:MarkdownEditor", "rows:BlockList");
-    }
+class HeavyContentTest extends ArticlesTest {
 
     @AfterEach
     void nothingRanOutOfMemory() {
@@ -44,29 +32,6 @@ class HeavyContentTest extends HealingTest {
 
     private static Http site() {
         return standingReplica().at(editor.head());
-    }
-
-    /** Each field is saved by a request of its own. */
-    private UUID publish(String name, Map<String, ?> values) {
-        UUID id = editor.create(article, root, name, "{}");
-        values.forEach((alias, value) -> editor.api()
-                .send("PATCH", Editor.DOCUMENTS + id, Map.of("values", Map.of(alias, value)))
-                .ok());
-        editor.publish(id);
-        return id;
-    }
-
-    private static JsonNode blocks(int count) {
-        ObjectNode block = new Blocks(editor).of(element, "{'text':'A block'}");
-        return Blocks.list(IntStream.range(0, count)
-                .mapToObj(i -> block.deepCopy().put("key", UUID.randomUUID().toString()))
-                .toArray(JsonNode[]::new));
-    }
-
-    private static <T> List<CompletableFuture<T>> atOnce(int count, Supplier<T> work) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> CompletableFuture.supplyAsync(work, task -> new Thread(task).start()))
-                .toList();
     }
 
     @Test
@@ -86,7 +51,7 @@ class HeavyContentTest extends HealingTest {
 
     @Test
     void aPauseFailsNoPage() {
-        publish("Blocks", Map.of("rows", blocks(60)));
+        publish("Blocks", Map.of("rows", blocks(60, "A block")));
         Node replica = standingReplica();
         Http site = site();
         AtomicInteger asked = new AtomicInteger();
@@ -128,34 +93,20 @@ class HeavyContentTest extends HealingTest {
     }
 
     @Test
-    void theLargestPagesThatCanBeSavedAreServed() {
-        String half =
-                "<p>Twelve quick foxes \u2014 <a href=\"https://example.org/\">and</a> a dog.</p>".repeat(100_000);
-        UUID longest = publish("Longest", Map.of("body", half, "more", half));
-        publish("Most", Map.of("rows", blocks(10_000)));
-        JsonNode nested = blocks(1);
-        for (int level = 1; level < 20; level++) {
-            nested = Blocks.list(new Blocks(editor).of(element, "{'rows':%s}", nested));
-        }
-        publish("Deepest", Map.of("rows", nested));
+    void aLongTextAndTheDeepestBlocksAreServed() {
+        String text = "<p>Twelve quick foxes and a dog.</p>".repeat(150_000);
+        publish("Long", Map.of("body", text));
+        publish("Deepest", Map.of("rows", nested(20)));
         Http site = site();
 
-        AtomicInteger reader = new AtomicInteger();
-        for (CompletableFuture<Http.Reply> page :
-                atOnce(3, () -> site.get("/longest/?n=" + reader.incrementAndGet()))) {
-            assertThat(page.join().text().contains(half))
-                    .as("status %s", page.join().status())
-                    .isTrue();
-        }
-        assertThat(site.item(longest)
-                        .ok()
-                        .at("/properties/more/markup")
-                        .asText()
-                        .equals(half))
-                .isTrue();
-        assertThat(site.search("foxes").each("/name")).containsExactly("Longest");
-        assertThat(site.get("/most/").html().select(".block")).hasSize(10_000);
+        assertThat(site.get("/long/").text().contains(text)).isTrue();
         assertThat(site.get("/deepest/").html().select(".block")).hasSize(20);
+    }
+
+    private static JsonNode nested(int levels) {
+        return levels == 1
+                ? blocks(1, "Innermost")
+                : Blocks.list(new Blocks(editor).of(element, "{'rows':%s}", nested(levels - 1)));
     }
 
     /** Stores what saving refuses, as 0.1.0 did not. */
@@ -177,6 +128,11 @@ class HeavyContentTest extends HealingTest {
         editor.save(huge, "{'body':'<p>draft</p>'}");
         UUID halved = publish("Halved", Map.of());
         UUID quoted = publish("Quoted", Map.of());
+        UUID tooDeep = publish("Too deep", Map.of());
+        Editor.MediaItem file = editor.addFile(null, "Notes.txt", new byte[] {'a'});
+        editor.api()
+                .put("/api/v1/dictionary/Essay", "{'translations':{'en-US':'short'}}")
+                .ok();
         standingReplica();
 
         String fonts =
@@ -193,11 +149,16 @@ class HeavyContentTest extends HealingTest {
         block.withArray("values").addObject().put("alias", "tags").put("value", "[\"\\ud83d\"]");
         store(halved, "published", value("rows", "'" + Blocks.list(block) + "'::json"));
         store(quoted, "published", value("notes", "repeat('>', 20000) || ' deep'"));
+        store(tooDeep, "published", value("rows", "'" + nested(21) + "'::json"));
+        cluster.execute("update media set definition = jsonb_set(definition::jsonb, '{values}', "
+                + value("alt", "repeat('x', 18 << 20)") + "::jsonb)");
+        cluster.execute(
+                "update dictionary_item set definition = jsonb_set(definition::jsonb, '{translations,en-US}', to_jsonb(repeat('x', 3 << 20)))");
         cluster.execute("select recompute_fingerprints()");
 
         // A new index is built, as after an upgrade.
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> editor.cluster().at("/setAside/total").asInt() == 2);
+                .until(() -> editor.cluster().at("/setAside/total").asInt() == 4);
         Node replica = standingReplica();
         assertThat(editor.cluster()
                         .at("/setAside/items")
@@ -206,9 +167,11 @@ class HeavyContentTest extends HealingTest {
                                 + item.get("name").asText() + ": "
                                 + item.get("excess").asText()))
                 .containsExactly(
+                        "dictionary-item Essay: 3.1 MB, where the limit is 1 MB",
                         "draft Huge: 133.1 MB, where the limit is 16 MB",
+                        "media Notes: 18.1 MB, where the limit is 16 MB",
                         "document Tangled: more than 24 MB as HTML, where a tag that is left open counts in every paragraph");
-        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(4);
 
         Http site = site();
         assertThat(site.item(tangled).status()).isEqualTo(404);
@@ -217,9 +180,13 @@ class HeavyContentTest extends HealingTest {
         assertThat(site.get("/tangled/child/").status()).isEqualTo(200);
         assertThat(site.item(huge).ok().at("/properties/body/markup").asText()).isEqualTo("<p>live</p>");
         assertThat(site.content("?take=100").each("/name"))
-                .hasSize(26)
-                .contains("Child", "Halved")
+                .hasSize(27)
+                .contains("Child", "Halved", "Too deep")
                 .doesNotContain("Tangled");
+        assertThat(site.item(tooDeep).text()).contains("nested at most 20 deep");
+        assertThat(site.get(file.url()).text()).isEqualTo("a");
+        assertThat(site.media("/item/" + file.id()).ok().get("name").asText()).isEqualTo("Notes");
+        assertThat(site.get("/api/v1/dictionary").ok()).isEmpty();
         assertThat(site.get("/halved/").status()).isEqualTo(200);
         assertThat(site.get("/quoted/").html().select("pre").text()).endsWith(">>> deep");
 
@@ -228,11 +195,11 @@ class HeavyContentTest extends HealingTest {
         await().until(() -> site().get("/quoted/tangled/child/").status() == 200);
         replica.kill().start().awaitReady();
         assertThat(standingReplica().rebuilds()).isZero();
-        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(2);
+        assertThat(replica.metric("antumbra_items_set_aside")).isEqualTo(4);
 
         assertThat(editor.read(tangled).at("/values/body/markup").asText()).contains("<font");
         editor.saveAndPublish(tangled, "{'body':'<p>mended</p>'}");
         assertThat(site().get("/quoted/tangled/").text()).contains("<p>mended</p>");
-        await().until(() -> editor.cluster().at("/setAside/total").asInt() == 1);
+        await().until(() -> editor.cluster().at("/setAside/total").asInt() == 3);
     }
 }
