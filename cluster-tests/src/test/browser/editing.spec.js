@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { expect, test } from "@playwright/test";
 import {
@@ -414,6 +415,26 @@ test("adds a webhook, sees a delivery fail, and sends it again", async () => {
   } finally {
     receiver.close();
   }
+});
+
+test("opens a page whose text would freeze the browser, and lets it be downloaded and cleared", async () => {
+  await api("POST", "/document-types", {
+    alias: "report",
+    properties: [{ alias: "body", name: "Body", editor: "Umbraco.RichText" }],
+  });
+  const body = "<p>x</p>".repeat(60_000);
+  const { id } = await api("POST", "/documents", { contentType: "report", name: "Report", values: { body } });
+  await page.goto(`/#/content/${id}`);
+
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download").click()]);
+  expect((await readFile(await file.path(), "utf8")) === body).toBe(true);
+  await button(page, "Clear…").click();
+  await button(dialog(page), "Clear").click();
+  await box(page, "Body").fill("Shorter");
+
+  await expect
+    .poll(async () => (await api("GET", `/documents/${id}`)).values.body?.markup.slice(0, 50))
+    .toBe("<p>Shorter</p>");
 });
 
 test("every other screen is accessible", async () => {

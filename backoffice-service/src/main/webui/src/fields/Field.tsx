@@ -1,9 +1,10 @@
 import { Input } from "@mantine/core";
-import { Suspense, useId } from "react";
+import { Suspense, useId, useState } from "react";
 import type { Property } from "../api/useSchema";
 import { controlFor } from "./controls";
 import { faultOf } from "./faults";
 import { useForm } from "./form";
+import { isOversized, Oversized } from "./Oversized";
 
 interface Props {
   property: Property;
@@ -17,6 +18,7 @@ interface Props {
 export function Field({ property, value, onChange, refusal, note }: Props) {
   const { schema, strict, readOnly } = useForm();
   const id = useId();
+  const [closed, setClosed] = useState(() => isOversized(value));
   const type = schema.dataType(property);
   if (!type) return null;
   const Control = controlFor(type, value);
@@ -30,13 +32,25 @@ export function Field({ property, value, onChange, refusal, note }: Props) {
       label={label}
       withAsterisk={property.mandatory}
       description={description}
-      error={faultOf(property, value, strict) ?? refusal}
+      error={(closed ? undefined : faultOf(property, value, strict)) ?? refusal}
       errorProps={{ role: "alert" }}
     >
       <fieldset className="control" disabled={readOnly}>
-        <Suspense>
-          <Control id={id} label={label} type={type} value={value} onChange={onChange} />
-        </Suspense>
+        {closed ? (
+          <Oversized
+            label={label}
+            value={value}
+            onOpen={() => setClosed(false)}
+            onClear={() => {
+              onChange(null);
+              setClosed(false);
+            }}
+          />
+        ) : (
+          <Suspense>
+            <Control id={id} label={label} type={type} value={value} onChange={onChange} />
+          </Suspense>
+        )}
       </fieldset>
     </Input.Wrapper>
   );
