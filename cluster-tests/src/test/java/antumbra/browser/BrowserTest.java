@@ -46,7 +46,7 @@ class BrowserTest {
                     "--prefix",
                     specs);
 
-            assertThat(report).contains("14 passed");
+            assertThat(report).contains("15 passed");
         }
     }
 }
