@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -22,16 +23,21 @@ public record Answer(int status, String contentType, Map<String, String> headers
     private static final String JSON = "application/json; charset=utf-8";
 
     private static final int GZIP_FROM = 1024;
+    private static final int SLICE = 64 << 10;
     static final String BY_ENCODING = "Accept-Encoding";
     public static final String SURROGATE_KEY = "Surrogate-Key";
 
     /** An answer of the website, which none of the Delivery API's headers change. */
     public static Answer text(int status, String type, String text) {
+        return text(status, type, List.of(text));
+    }
+
+    public static Answer text(int status, String type, List<CharSequence> parts) {
         return new Answer(
                 status,
                 type + "; charset=utf-8",
                 Map.of("Vary", BY_ENCODING, "X-Content-Type-Options", "nosniff", "Cache-Control", "no-cache"),
-                Buffer.buffer(text));
+                Utf8.of(parts));
     }
 
     public static Answer redirect(int status, String location) {
@@ -86,28 +92,37 @@ public record Answer(int status, String contentType, Map<String, String> headers
         if (status != 200) {
             return this;
         }
-        byte[] bytes = body.getBytes();
+
         // Weak, since it stands for the plain and the compressed bytes alike.
-        Answer tagged = with("ETag", "W/\"" + checksums(bytes) + "\"");
-        if (!gzip || bytes.length < GZIP_FROM) {
+        Answer tagged = with("ETag", "W/\"" + checksums() + "\"");
+        if (!gzip || body.length() < GZIP_FROM) {
             return tagged;
         }
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         try (GZIPOutputStream out = new GZIPOutputStream(compressed)) {
-            out.write(bytes);
+            for (int at = 0; at < body.length(); at += SLICE) {
+                out.write(slice(at));
+            }
         }
         return new Answer(status, contentType, tagged.headers, Buffer.buffer(compressed.toByteArray()))
                 .with("Content-Encoding", "gzip");
     }
 
     /** Two that the processor works out itself. With the length, they tell an answer from its earlier forms. */
-    private static String checksums(byte[] bytes) {
+    private String checksums() {
         Checksum one = new CRC32();
         Checksum other = new CRC32C();
-        one.update(bytes);
-        other.update(bytes);
-        return Integer.toHexString(bytes.length) + "-"
+        for (int at = 0; at < body.length(); at += SLICE) {
+            byte[] bytes = slice(at);
+            one.update(bytes);
+            other.update(bytes);
+        }
+        return Integer.toHexString(body.length()) + "-"
                 + HexFormat.of().toHexDigits(one.getValue() << 32 | other.getValue());
+    }
+
+    private byte[] slice(int from) {
+        return body.getBytes(from, Math.min(from + SLICE, body.length()));
     }
 
     /** Whether a client that sends this If-None-Match already has the answer. */

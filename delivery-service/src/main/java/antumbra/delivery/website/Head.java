@@ -2,8 +2,9 @@ package antumbra.delivery.website;
 
 import antumbra.delivery.links.Links;
 import antumbra.site.Page;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -40,8 +41,8 @@ final class Head {
                 .attr("href", url);
     }
 
-    /** A template's own canonical or hreflang links stand. Its own robots tag goes, since the header would disagree. */
-    String into(String html) {
+    /** A template's own canonical or hreflang links stand. Its own robots tag goes, since the header would disagree. The result is in parts, so the page is not copied. */
+    List<CharSequence> into(String html) {
         Element head = headOf(html);
         for (String own : List.of("link[rel=canonical]", "link[hreflang]")) {
             if (head.selectFirst(own) != null) {
@@ -52,11 +53,11 @@ final class Head {
         int place = Math.max(
                 0, Math.min((charset == null ? head : charset).sourceRange().endPos(), html.length()));
         List<MatchResult> others = RobotsMetas.in(html);
-        StringJoiner result = new StringJoiner("");
+        List<CharSequence> result = new ArrayList<>();
         copy(html, 0, place, others, result);
         tags.children().forEach(tag -> result.add("\n" + tag.outerHtml()));
         copy(html, place, html.length(), others, result);
-        return result.toString();
+        return result;
     }
 
     /** The body is never parsed: its tree would take thirty times the room of the page. */
@@ -70,14 +71,14 @@ final class Head {
         }
     }
 
-    private static void copy(String html, int from, int to, List<MatchResult> without, StringJoiner result) {
+    private static void copy(String html, int from, int to, List<MatchResult> without, List<CharSequence> result) {
         int at = from;
         for (MatchResult tag : without) {
             if (tag.start() >= from && tag.end() <= to) {
-                result.add(html.substring(at, tag.start()));
+                result.add(CharBuffer.wrap(html, at, tag.start()));
                 at = tag.end();
             }
         }
-        result.add(html.substring(at, to));
+        result.add(CharBuffer.wrap(html, at, to));
     }
 }

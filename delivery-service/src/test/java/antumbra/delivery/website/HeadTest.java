@@ -16,7 +16,7 @@ class HeadTest {
             <head><meta name=description content=robots> => <head>$<meta name=description content=robots>
             """)
     void addsItsTagAndTakesOutTheTemplatesOwn(String page, String expected) {
-        assertThat(new Head("none").into(page))
+        assertThat(String.join("", new Head("none").into(page)))
                 .isEqualTo(expected.replace("$", "\n<meta name=\"robots\" content=\"none\">"));
     }
 }
