@@ -11,8 +11,11 @@ import antumbra.queue.Sql;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** An instruction says what holds at its position, also where an ancestor changed while it was being written. */
@@ -21,30 +24,61 @@ class RacingAncestorTest {
     private final UUID section =
             EDITOR.page(type, EDITOR.page(type, null, SharedCluster.unique("Race"), "{}"), "News", "{}");
     private final UUID story = EDITOR.page(type, section, "Story", "{}");
+    private int holderBackend;
 
-    private JsonNode publishedWhile(Runnable meanwhile) throws SQLException {
-        EDITOR.save(story, "{'title':'new'}");
-        CompletableFuture<Long> position;
+    /** Holds an action on the story after it has read its ancestors, and before it takes its position. */
+    private CompletableFuture<Long> held(Supplier<Long> action, Runnable meanwhile) throws SQLException {
         try (Connection holder = CLUSTER.connect()) {
             holder.setAutoCommit(false);
-            // A publish writes its fingerprints after it has read its ancestors, and before it takes its position.
             int backend = Sql.one(
                     holder,
                     "select pg_backend_pid() from item_fingerprint where id = ? for update",
                     row -> row.getInt(1),
                     story);
-            position = CompletableFuture.supplyAsync(() -> EDITOR.publish(story), work -> new Thread(work).start());
-            await().until(() -> !CLUSTER.query(
-                            "select pid from pg_stat_activity where ? = any(pg_blocking_pids(pid))", backend)
-                    .isEmpty());
+            CompletableFuture<Long> position = start(action);
+            await().until(() -> waitingBehind(backend) == 1);
+            holderBackend = backend;
             meanwhile.run();
             holder.rollback();
+            return position;
         }
+    }
+
+    private static CompletableFuture<Long> start(Supplier<Long> action) {
+        return CompletableFuture.supplyAsync(action, work -> new Thread(work).start());
+    }
+
+    private static int waitingBehind(int backend) {
+        return CLUSTER.query("select pid from pg_stat_activity where ? = any(pg_blocking_pids(pid))", backend).stream()
+                .mapToInt(pid -> 1 + waitingBehind(Integer.parseInt(pid)))
+                .sum();
+    }
+
+    private JsonNode addressAt(CompletableFuture<Long> position) {
         return Http.json(CLUSTER.query(
-                                "select details from queue_instruction where position = ? and kind = 'document'",
-                                position.join())
+                                "select details from queue_instruction where position = ? and kind = 'document' and subject = ?",
+                                position.join(),
+                                story)
                         .get(0))
                 .at("/cultures/0");
+    }
+
+    private JsonNode publishedWhile(Runnable meanwhile) throws SQLException {
+        EDITOR.save(story, "{'title':'new'}");
+        return addressAt(held(() -> EDITOR.publish(story), meanwhile));
+    }
+
+    @Test
+    void aBranchIsPublishedKnowingOfAPageInItThatWasJustProtected() throws SQLException {
+        EDITOR.save(story, "{'title':'new'}");
+        List<CompletableFuture<Long>> branch = new ArrayList<>();
+        held(() -> EDITOR.protect(story, true), () -> {
+                    branch.add(start(() -> EDITOR.publishBranch(section)));
+                    await().until(() -> waitingBehind(holderBackend) == 2);
+                })
+                .join();
+
+        assertThat(addressAt(branch.get(0)).get("wasPublic").asBoolean()).isFalse();
     }
 
     @Test

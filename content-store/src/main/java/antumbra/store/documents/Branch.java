@@ -1,6 +1,7 @@
 package antumbra.store.documents;
 
 import antumbra.content.Outline;
+import antumbra.store.Edit;
 import antumbra.store.Pages;
 import antumbra.store.Reading;
 import java.util.List;
@@ -32,5 +33,13 @@ record Branch(List<UUID> ids, int height) {
     /** In pages that each fit one session. */
     List<List<UUID>> pages() {
         return Pages.of(ids, 200);
+    }
+
+    /** Locks every row without loading any, for an action that announces some of them before it comes to the others. */
+    void lock(Edit edit) {
+        for (List<UUID> page : pages()) {
+            edit.list("select from document where id = any(?) for no key update", row -> true, (Object)
+                    page.toArray(UUID[]::new));
+        }
     }
 }

@@ -17,6 +17,7 @@ public record Delete(Target target) implements Action<Integer> {
     public Integer apply(Edit edit) {
         edit.lockTree();
         Branch branch = Branch.of(edit, target.lock().id);
+        branch.lock(edit);
 
         List<List<UUID>> pages = new ArrayList<>(branch.pages());
         // Children first, so that each page still has its ancestors.

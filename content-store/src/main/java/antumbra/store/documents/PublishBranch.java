@@ -22,6 +22,7 @@ public record PublishBranch(Target target, @Nullable List<String> cultures, bool
         edit.lockTree();
         DocumentRow top = target.lock();
         Branch branch = Branch.of(edit, top.id);
+        branch.lock(edit);
         // Every announcement is begun before any change, so that old paths do not see a renamed ancestor.
         List<List<UUID>> pages = branch.pages();
         List<Announcement> announcements =
