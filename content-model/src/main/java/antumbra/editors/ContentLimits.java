@@ -129,7 +129,7 @@ public final class ContentLimits {
     private void text(String text, boolean isMarkup, int depth) throws IOException {
         working.run();
         long before = html;
-        if (isMarkup || !scanAsJson(text, depth)) {
+        if (isMarkup || (!scanAsJson(text, depth) && text.indexOf('<') >= 0)) {
             markup(text);
         }
         // Any other text may also be written out with its tags escaped.

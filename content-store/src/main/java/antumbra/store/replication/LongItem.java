@@ -2,14 +2,14 @@ package antumbra.store.replication;
 
 import antumbra.editors.ContentLimits;
 import antumbra.queue.Sql;
+import antumbra.store.Quota;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 
 /** An item that is fetched by itself. Of one that is far too long, only the database ever sees the values. */
 record LongItem(Connection connection, ItemKind kind, UUID id) {
-    /** A replica holds the dictionary on its heap. */
-    private static final int MAX_DICTIONARY_MEGABYTES = 1;
+
     /** For what a body holds besides its values. */
     private static final int ALLOWANCE_BYTES = 1 << 20;
 
@@ -27,7 +27,7 @@ record LongItem(Connection connection, ItemKind kind, UUID id) {
     }
 
     ReplicatedItem withinLimits(long bytes) throws SQLException {
-        int megabytes = kind == ItemKind.DICTIONARY_ITEM ? MAX_DICTIONARY_MEGABYTES : ContentLimits.MAX_MEGABYTES;
+        int megabytes = kind == ItemKind.DICTIONARY_ITEM ? Quota.ITEM_MEGABYTES : ContentLimits.MAX_MEGABYTES;
         String excess = bytes - ALLOWANCE_BYTES > megabytes << 20 ? ContentLimits.excess(bytes, megabytes) : null;
         // An item of any other kind is written by one request, and so is shorter than that.
         String shell = switch (kind) {

@@ -1,14 +1,12 @@
 package antumbra.delivery.http;
 
 import antumbra.node.Watchdog;
+import antumbra.queue.Daemons;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /** The threads that render: several for ordinary answers, and for heavy ones as few as the heap can bear. */
 @Singleton
@@ -49,14 +47,7 @@ final class Lanes {
     }
 
     private static Executor pool(Watchdog watchdog, String name, long threads, int maxQueued, Duration allowance) {
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                (int) threads, (int) threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(maxQueued), work -> {
-                    Thread thread = new Thread(null, work, name, STACK_BYTES);
-                    thread.setDaemon(true);
-                    return thread;
-                });
-        pool.allowCoreThreadTimeOut(true);
-        return watchdog.pool(name, pool, (int) threads, allowance);
+        return watchdog.pool(name, Daemons.pool(name, (int) threads, maxQueued, STACK_BYTES), (int) threads, allowance);
     }
 
     /** @throws java.util.concurrent.RejectedExecutionException if too much is waiting */

@@ -4,7 +4,6 @@ import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.index.IndexFolder;
 import antumbra.delivery.snapshots.SnapshotRestorer;
 import antumbra.editors.PropertyEditors;
-import antumbra.node.Progress;
 import antumbra.queue.Connections;
 import antumbra.queue.QueueSnapshot;
 import antumbra.queue.Standing;
@@ -61,12 +60,6 @@ final class Rebuild {
         });
     }
 
-    /** A cold boot asks this for every item, so it also tells the watchdog of each. */
-    private boolean isCancelled() {
-        Progress.made();
-        return cancelled;
-    }
-
     private Built restore(SnapshotRestorer.Download download) throws IOException, SQLException {
         Path path = folder.newGeneration();
         Generation generation = null;
@@ -102,7 +95,7 @@ final class Rebuild {
         try (QueueSnapshot snapshot = QueueSnapshot.open(database, null)) {
             // A replica that is serving keeps its other cores for that.
             int cores = reason == RebuildReason.NO_INDEX ? Runtime.getRuntime().availableProcessors() : 1;
-            generation = Generation.build(path, snapshot, editors, Math.min(cores, MAX_CORES) - 1, this::isCancelled);
+            generation = Generation.build(path, snapshot, editors, Math.min(cores, MAX_CORES) - 1, () -> cancelled);
             return new Built(
                     generation, snapshot.digest() ^ generation.view().state().digest());
         } catch (IOException | SQLException | RuntimeException | Error failure) {

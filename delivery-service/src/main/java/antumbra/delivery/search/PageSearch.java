@@ -71,8 +71,7 @@ public final class PageSearch {
         long read = 0;
         for (Hits.Hit hit : hits) {
             Page page = hit.page();
-            SiteView.Values values =
-                    read < MAX_BYTES_READ ? site.values(page) : new SiteView.Values(List.of(), null, 0);
+            SiteView.Values values = read < MAX_BYTES_READ ? site.values(page) : SiteView.Values.NONE;
             read += values.storedBytes();
             String text = new SearchText(new DocumentItem(page.outline(), null, values.all()), site.schema(), editors)
                     .in(page.type(), page.culture());

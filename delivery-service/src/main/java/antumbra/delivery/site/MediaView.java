@@ -89,7 +89,7 @@ public final class MediaView {
         long fingerprint = tree.mediaFingerprint(id);
         Summary summary = requireNonNull(view.state().summary(ItemKind.MEDIA, id));
         if (summary.excess() != null) {
-            return new SiteView.Values(List.of(), null, 0);
+            return SiteView.Values.NONE;
         }
         effort.read(summary.bytes());
         byte[] body = view.index().body(ItemKind.MEDIA, id, fingerprint);

@@ -257,11 +257,11 @@ public final class SiteView {
     /** The page's values, and how many bytes they are stored in. None for a page that is protected or set aside. */
     public Values values(Page page) {
         if (isProtected(page)) {
-            return new Values(List.of(), null, 0);
+            return Values.NONE;
         }
         Summary summary = summary(page.id());
         if (summary.excess() != null) {
-            return new Values(List.of(), null, 0);
+            return Values.NONE;
         }
         if (lastLong != null && lastLong.fingerprint() == summary.fingerprint()) {
             return lastLong.values();
@@ -282,7 +282,9 @@ public final class SiteView {
     private record Read(long fingerprint, Values values) {}
 
     /** A page's values. */
-    public record Values(List<PropertyValue> all, @Nullable String template, int storedBytes) {}
+    public record Values(List<PropertyValue> all, @Nullable String template, int storedBytes) {
+        public static final Values NONE = new Values(List.of(), null, 0);
+    }
 
     /** One stored value of a page that is known to be visible. A short one costs no reading of the index. */
     JsonNode value(Page page, PropertyType property) {
