@@ -2,7 +2,6 @@ package antumbra.backoffice.access;
 
 import static java.util.Objects.requireNonNull;
 
-import antumbra.backoffice.http.Desk;
 import antumbra.model.Ids;
 import antumbra.model.Rejection;
 import io.vertx.core.http.HttpServerRequest;
@@ -24,13 +23,13 @@ public final class AccessFilter {
     private static final String CSRF_HEADER = "Antumbra-Csrf";
 
     private final Provider<Authentication> authentication;
-    private final Provider<Desk> desk;
+    private final Provider<CallersStore> store;
     private final Caller caller;
 
     // Providers, because filters are made before the configuration and the database are there.
-    AccessFilter(Provider<Authentication> authentication, Provider<Desk> desk, Caller caller) {
+    AccessFilter(Provider<Authentication> authentication, Provider<CallersStore> store, Caller caller) {
         this.authentication = authentication;
-        this.desk = desk;
+        this.store = store;
         this.caller = caller;
     }
 
@@ -79,7 +78,7 @@ public final class AccessFilter {
             if (scope == Scope.DESCENDANT && id.equals(caller.identity().branch())) {
                 throw Rejection.forbidden("id", "the top of your branch must stay where it is.");
             }
-            desk.get().requireInBranch("id", id);
+            store.get().requireInBranch("id", id);
         }
     }
 }

@@ -2,7 +2,6 @@ package antumbra.backoffice.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.http.Desk;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
@@ -53,17 +52,17 @@ public final class TokensResource {
             Instant createdAt,
             String secret) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    TokensResource(Desk desk) {
-        this.desk = desk;
+    TokensResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the issued tokens by name")
     public List<Token> list() {
-        return desk.read(Token::list);
+        return store.read(Token::list);
     }
 
     @POST
@@ -84,7 +83,7 @@ public final class TokensResource {
                 body.expiresAt() == null ? null : expiry(body.expiresAt()),
                 Instant.now());
         Secret secret = Secret.random();
-        Token token = desk.perform(edit -> {
+        Token token = store.perform(edit -> {
                     new DocumentQueries(edit).requireNamed("branch", wanted.branch());
                     return wanted.issue(edit, secret);
                 })
@@ -107,7 +106,7 @@ public final class TokensResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Revoke a token, at once")
     public void revoke(@PathParam("id") UUID id) {
-        desk.perform(edit -> Token.revoke(edit, id));
+        store.perform(edit -> Token.revoke(edit, id));
     }
 
     private static Instant expiry(String text) {

@@ -3,7 +3,7 @@ package antumbra.backoffice.cluster;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.cluster.ClusterStatus;
@@ -44,11 +44,11 @@ public final class ClusterResource {
 
     private final ExecutorService repairs = Daemons.pool("digest-repair", 1, 1);
     private final AtomicBoolean repairWaits = new AtomicBoolean();
-    private final Desk desk;
+    private final CallersStore store;
     private final Database database;
 
-    ClusterResource(Desk desk, Database database) {
-        this.desk = desk;
+    ClusterResource(CallersStore store, Database database) {
+        this.store = store;
         this.database = database;
     }
 
@@ -56,7 +56,7 @@ public final class ClusterResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Show the head, and each node's state, position, lag and digest")
     public ClusterStatus status() {
-        return desk.read(reading -> {
+        return store.read(reading -> {
             ClusterStatus status = reading.sql(NodeRegistry::status);
             return new ClusterStatus(
                     status.head(),
@@ -72,7 +72,7 @@ public final class ClusterResource {
         if (all.total() == 0) {
             return all;
         }
-        Set<UUID> own = desk.territory()
+        Set<UUID> own = store.territory()
                 .among(
                         reading,
                         all.items().stream().map(SetAside.SetAsideItem::id).toList());

@@ -7,7 +7,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.access.Token;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.users.User;
 import antumbra.store.AuditEntry;
@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "History")
 public final class AuditResource {
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
 
-    AuditResource(Desk desk, Caller caller) {
+    AuditResource(CallersStore store, Caller caller) {
         this.caller = caller;
-        this.desk = desk;
+        this.store = store;
     }
 
     @GET
@@ -46,9 +46,9 @@ public final class AuditResource {
             @QueryParam("take") @DefaultValue("100") int take) {
         List<String> hidden =
                 caller.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
-        return desk.read(reading -> AuditEntry.list(
+        return store.read(reading -> AuditEntry.list(
                 reading,
-                desk.territory(),
+                store.territory(),
                 hidden,
                 subject,
                 requireNonNullElse(before, Long.MAX_VALUE),

@@ -6,7 +6,7 @@ import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -55,12 +55,12 @@ public final class DocumentActionsResource {
     /** Without a parent, the document goes back to where it was. */
     public record RestoreOptions(@Nullable UUID parentId) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
 
-    DocumentActionsResource(Desk desk, Caller caller) {
+    DocumentActionsResource(CallersStore store, Caller caller) {
         this.caller = caller;
-        this.desk = desk;
+        this.store = store;
     }
 
     @POST
@@ -73,7 +73,7 @@ public final class DocumentActionsResource {
             @Nullable PublishOptions request) {
         PublishOptions options = RequestBodies.orEmpty(request, PublishOptions.class);
         Target target = Parameters.target(id, ifMatch);
-        return desk.change(
+        return store.change(
                 requireNonNullElse(options.descendants(), false)
                         ? new PublishBranch(
                                 target, options.cultures(), requireNonNullElse(options.includeUnpublished(), true))
@@ -88,7 +88,7 @@ public final class DocumentActionsResource {
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable UnpublishOptions request) {
-        return desk.change(new Unpublish(
+        return store.change(new Unpublish(
                 Parameters.target(id, ifMatch),
                 RequestBodies.orEmpty(request, UnpublishOptions.class).cultures()));
     }
@@ -102,8 +102,8 @@ public final class DocumentActionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable Destination request) {
         UUID parentId = RequestBodies.orEmpty(request, Destination.class).parentId();
-        desk.requireInBranch("parentId", parentId);
-        return desk.change(caller.ifWriterPasses(
+        store.requireInBranch("parentId", parentId);
+        return store.change(caller.ifWriterPasses(
                 new Move(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
     }
 
@@ -112,7 +112,7 @@ public final class DocumentActionsResource {
     @Permit(from = Group.WRITER, scope = Scope.DESCENDANT)
     @Operation(summary = "Move a branch to the trash")
     public RestResponse<Receipt> trash(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
-        return desk.change(caller.ifWriterPasses(
+        return store.change(caller.ifWriterPasses(
                 new Trash(Parameters.target(id, ifMatch)), edit -> Unreleased.requireBranch(edit, id)));
     }
 
@@ -126,9 +126,9 @@ public final class DocumentActionsResource {
             @Nullable RestoreOptions request) {
         UUID parentId = RequestBodies.orEmpty(request, RestoreOptions.class).parentId();
         if (parentId != null) {
-            desk.requireInBranch("parentId", parentId);
+            store.requireInBranch("parentId", parentId);
         }
-        return desk.change(caller.ifWriterPasses(
+        return store.change(caller.ifWriterPasses(
                 new Restore(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
     }
 }

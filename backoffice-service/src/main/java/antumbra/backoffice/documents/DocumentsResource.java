@@ -7,7 +7,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -68,12 +68,12 @@ public final class DocumentsResource {
             @Nullable String segment,
             @Nullable Map<String, JsonNode> values) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
 
-    DocumentsResource(Desk desk, Caller caller) {
+    DocumentsResource(CallersStore store, Caller caller) {
         this.caller = caller;
-        this.desk = desk;
+        this.store = store;
     }
 
     @GET
@@ -84,11 +84,11 @@ public final class DocumentsResource {
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
         if (parentId == null) {
-            return desk.read(
-                    reading -> new DocumentQueries(reading).roots(desk.territory(), skip, Parameters.take(take)));
+            return store.read(
+                    reading -> new DocumentQueries(reading).roots(store.territory(), skip, Parameters.take(take)));
         }
-        desk.requireInBranch("parentId", parentId);
-        return desk.read(reading -> new DocumentQueries(reading).children(parentId, skip, Parameters.take(take)));
+        store.requireInBranch("parentId", parentId);
+        return store.read(reading -> new DocumentQueries(reading).children(parentId, skip, Parameters.take(take)));
     }
 
     @GET
@@ -100,7 +100,7 @@ public final class DocumentsResource {
         String text = Parameters.searchText(q);
         return text == null
                 ? new Slice<>(0, List.of())
-                : desk.read(reading -> new DocumentSearch(reading, desk.territory()).find(text, Parameters.take(take)));
+                : store.read(reading -> new DocumentSearch(reading, store.territory()).find(text, Parameters.take(take)));
     }
 
     @GET
@@ -108,7 +108,7 @@ public final class DocumentsResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List a document's ancestors, root first")
     public List<DocumentSummary> ancestors(@PathParam("id") UUID id) {
-        return desk.read(reading -> new DocumentQueries(reading).ancestors(id, desk.territory()));
+        return store.read(reading -> new DocumentQueries(reading).ancestors(id, store.territory()));
     }
 
     @POST
@@ -117,14 +117,14 @@ public final class DocumentsResource {
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable NewDocument request) {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
-        desk.requireInBranch("parentId", body.parentId());
-        if (body.id() != null && desk.territory().top() != null) {
+        store.requireInBranch("parentId", body.parentId());
+        if (body.id() != null && store.territory().top() != null) {
             // A deleted page's id would bring what was trashed from it, and its audit trail, into the branch.
             throw Rejection.forbidden("id", "someone who is limited to a branch cannot choose a document's id.");
         }
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
-        Committed<Long> committed = desk.perform(new CreateDocument(id, body.contentType(), body.parentId(), content));
+        Committed<Long> committed = store.perform(new CreateDocument(id, body.contentType(), body.parentId(), content));
         return RestResponse.ResponseBuilder.<Created>created(URI.create("/api/v1/documents/" + id))
                 .entity(new Created(id, committed.position()))
                 .tag(committed.result().toString())
@@ -139,7 +139,7 @@ public final class DocumentsResource {
             @PathParam("id") UUID id,
             @QueryParam("culture") @Nullable String culture,
             @QueryParam("segment") @Nullable String segment) {
-        DocumentDetail detail = desk.read(reading -> new DocumentQueries(reading).detail(id, culture, segment));
+        DocumentDetail detail = store.read(reading -> new DocumentQueries(reading).detail(id, culture, segment));
         return RestResponse.ResponseBuilder.ok(detail)
                 .tag(Long.toString(detail.revision()))
                 .build();
@@ -157,7 +157,7 @@ public final class DocumentsResource {
         DraftChanges body = RequestBodies.orEmpty(request, DraftChanges.class);
         DraftEdit content =
                 new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()), body.segment());
-        return desk.change(caller.ifWriterPasses(
+        return store.change(caller.ifWriterPasses(
                 new SaveDraft(Parameters.target(id, ifMatch), content),
                 edit -> Unreleased.requireUnscheduled(edit, id)));
     }
@@ -168,6 +168,6 @@ public final class DocumentsResource {
     @Operation(summary = "Delete a document, its descendants and all their versions for good")
     public Receipt delete(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
         return new Receipt(
-                desk.perform(new Delete(Parameters.target(id, ifMatch))).position());
+                store.perform(new Delete(Parameters.target(id, ifMatch))).position());
     }
 }

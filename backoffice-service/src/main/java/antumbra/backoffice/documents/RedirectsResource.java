@@ -3,7 +3,7 @@ package antumbra.backoffice.documents;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.routing.Redirect;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "History")
 public final class RedirectsResource {
-    private final Desk desk;
+    private final CallersStore store;
 
-    RedirectsResource(Desk desk) {
-        this.desk = desk;
+    RedirectsResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -40,7 +40,7 @@ public final class RedirectsResource {
             @QueryParam("documentId") @Nullable UUID document,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Redirects.list(reading, desk.territory(), document, skip, Parameters.take(take)));
+        return store.read(reading -> Redirects.list(reading, store.territory(), document, skip, Parameters.take(take)));
     }
 
     @DELETE
@@ -48,6 +48,6 @@ public final class RedirectsResource {
     @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
     @Operation(summary = "Delete a redirect, for its page and that page's descendants")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(desk.perform(Redirects.delete(desk.territory(), id)).position());
+        return new Receipt(store.perform(Redirects.delete(store.territory(), id)).position());
     }
 }

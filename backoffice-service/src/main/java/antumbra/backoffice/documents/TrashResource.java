@@ -3,7 +3,7 @@ package antumbra.backoffice.documents;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.store.Slice;
@@ -25,10 +25,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Documents")
 public final class TrashResource {
-    private final Desk desk;
+    private final CallersStore store;
 
-    TrashResource(Desk desk) {
-        this.desk = desk;
+    TrashResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -36,13 +36,13 @@ public final class TrashResource {
     @Operation(summary = "List the trashed branches, newest first")
     public Slice<DocumentSummary> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> new DocumentQueries(reading).trash(desk.territory(), skip, Parameters.take(take)));
+        return store.read(reading -> new DocumentQueries(reading).trash(store.territory(), skip, Parameters.take(take)));
     }
 
     @DELETE
     @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
     @Operation(summary = "Delete everything in the trash for good")
     public Receipt empty() {
-        return new Receipt(desk.perform(new EmptyTrash(desk.territory())).position());
+        return new Receipt(store.perform(new EmptyTrash(store.territory())).position());
     }
 }

@@ -5,7 +5,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -52,12 +52,12 @@ public final class TreeResource {
     /** All of a document's domains. */
     public record Domains(List<SetDomains.Binding> domains) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
 
-    TreeResource(Desk desk, Caller caller) {
+    TreeResource(CallersStore store, Caller caller) {
         this.caller = caller;
-        this.desk = desk;
+        this.store = store;
     }
 
     @POST
@@ -70,10 +70,10 @@ public final class TreeResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable CopyOptions request) {
         CopyOptions options = RequestBodies.orEmpty(request, CopyOptions.class);
-        desk.requireInBranch("parentId", options.parentId());
+        store.requireInBranch("parentId", options.parentId());
         return Created.at(
                 "/api/v1/documents/",
-                desk.perform(new Copy(Parameters.target(id, ifMatch), options.parentId(), options.descendants())));
+                store.perform(new Copy(Parameters.target(id, ifMatch), options.parentId(), options.descendants())));
     }
 
     @POST
@@ -82,8 +82,8 @@ public final class TreeResource {
     @Operation(summary = "Sort a document's children, or the roots")
     public Receipt sort(@Nullable Order request) {
         Order order = RequestBodies.orEmpty(request, Order.class);
-        desk.requireInBranch("parentId", order.parentId());
-        return new Receipt(desk.perform(caller.ifWriterPasses(
+        store.requireInBranch("parentId", order.parentId());
+        return new Receipt(store.perform(caller.ifWriterPasses(
                         new SortChildren(order.parentId(), order.ids()),
                         edit -> Unreleased.requireChildren(edit, order.parentId())))
                 .position());
@@ -95,7 +95,7 @@ public final class TreeResource {
     @Operation(summary = "Keep a branch from the public, or give it back")
     public RestResponse<Receipt> protect(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Protection request) {
-        return desk.change(new Protect(
+        return store.change(new Protect(
                 Parameters.target(id, ifMatch),
                 RequestBodies.orEmpty(request, Protection.class).restricted()));
     }
@@ -105,7 +105,7 @@ public final class TreeResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List the domains that are bound to a document")
     public Domains domains(@PathParam("id") UUID id) {
-        return desk.read(reading ->
+        return store.read(reading ->
                 new Domains(reading.schema().domains(new DocumentQueries(reading).require(id)).stream()
                         .map(domain -> new SetDomains.Binding(domain.name(), domain.culture()))
                         .toList()));
@@ -117,7 +117,7 @@ public final class TreeResource {
     @Operation(summary = "Replace the domains that are bound to a document")
     public Receipt bind(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Domains request) {
-        return new Receipt(desk.perform(new SetDomains(
+        return new Receipt(store.perform(new SetDomains(
                         Parameters.target(id, ifMatch),
                         RequestBodies.orEmpty(request, Domains.class).domains()))
                 .position());

@@ -4,7 +4,7 @@ import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -41,12 +41,12 @@ public final class VersionsResource {
     /** Without a culture, every language that the version has is rolled back. */
     public record RollbackOptions(UUID versionId, @Nullable String culture) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
 
-    VersionsResource(Desk desk, Caller caller) {
+    VersionsResource(CallersStore store, Caller caller) {
         this.caller = caller;
-        this.desk = desk;
+        this.store = store;
     }
 
     @GET
@@ -57,7 +57,7 @@ public final class VersionsResource {
             @PathParam("id") UUID id,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Versions.list(reading, id, skip, Parameters.take(take)));
+        return store.read(reading -> Versions.list(reading, id, skip, Parameters.take(take)));
     }
 
     @GET
@@ -65,7 +65,7 @@ public final class VersionsResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read one version, in all its languages")
     public Content read(@PathParam("id") UUID id, @PathParam("version") UUID version) {
-        return desk.read(reading -> Versions.content(id, version));
+        return store.read(reading -> Versions.content(id, version));
     }
 
     @GET
@@ -74,7 +74,7 @@ public final class VersionsResource {
     @Operation(summary = "List what changed from a version to another, or to the draft")
     public List<Versions.Difference> diff(
             @PathParam("id") UUID id, @PathParam("version") UUID version, @QueryParam("to") @Nullable UUID to) {
-        return desk.read(reading -> Versions.diff(id, version, to));
+        return store.read(reading -> Versions.diff(id, version, to));
     }
 
     @POST
@@ -86,7 +86,7 @@ public final class VersionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RollbackOptions request) {
         RollbackOptions options = RequestBodies.orEmpty(request, RollbackOptions.class);
-        return desk.change(caller.ifWriterPasses(
+        return store.change(caller.ifWriterPasses(
                 new Rollback(Parameters.target(id, ifMatch), options.versionId(), options.culture()),
                 edit -> Unreleased.requireUnscheduled(edit, id)));
     }
@@ -99,7 +99,7 @@ public final class VersionsResource {
             @PathParam("id") UUID id,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> InboundLink.to(
-                reading, desk.territory(), new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
+        return store.read(reading -> InboundLink.to(
+                reading, store.territory(), new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
     }
 }

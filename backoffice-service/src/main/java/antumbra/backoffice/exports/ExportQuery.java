@@ -2,7 +2,7 @@ package antumbra.backoffice.exports;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.model.Rejection;
 import antumbra.store.Territory;
 import antumbra.transfer.ExportOptions;
@@ -39,10 +39,10 @@ public final class ExportQuery {
     Boolean files;
 
     /** For a caller who is limited to a branch, that branch is the whole. */
-    ExportOptions options(Desk desk) {
-        Territory territory = desk.territory();
+    ExportOptions options(CallersStore store) {
+        Territory territory = store.territory();
         UUID item = id == null ? territory.top() : id;
-        desk.requireInBranch("id", item);
+        store.requireInBranch("id", item);
         boolean withFiles = requireNonNullElse(files, item == null);
         if (withFiles && territory.top() != null) {
             throw Rejection.forbidden("files", "they belong to the whole site, and you are limited to a branch.");

@@ -3,7 +3,7 @@ package antumbra.backoffice.exports;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Spool;
 import antumbra.files.Area;
 import antumbra.files.FileSource;
@@ -56,12 +56,12 @@ public final class ExportsResource {
         }
     }
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Exports exports;
     private final FileSystem archives;
 
-    ExportsResource(Desk desk, Exports exports, FileSystems stores) {
-        this.desk = desk;
+    ExportsResource(CallersStore store, Exports exports, FileSystems stores) {
+        this.store = store;
         this.exports = exports;
         archives = stores.open(Area.ARCHIVES);
     }
@@ -72,7 +72,7 @@ public final class ExportsResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.TERRITORY)
     @Operation(summary = "Stream the site, a branch or an item as a zip, as of one position")
     public Response export(@BeanParam ExportQuery query) {
-        ExportOptions options = query.options(desk);
+        ExportOptions options = query.options(store);
         exports.check(options);
         return zip(newName(), (StreamingOutput) out -> exports.write(options, out))
                 .build();
@@ -85,7 +85,7 @@ public final class ExportsResource {
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<KeptArchive> keep(@BeanParam ExportQuery query) throws IOException {
         String name = newName();
-        try (Spool spool = exports.spool(query.options(desk))) {
+        try (Spool spool = exports.spool(query.options(store))) {
             FileSource content = FileSource.of(spool.file());
             return RestResponse.ResponseBuilder.<KeptArchive>created(URI.create("/api/v1/archives/" + name))
                     .entity(stored(() -> {

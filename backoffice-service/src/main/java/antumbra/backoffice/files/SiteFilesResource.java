@@ -4,7 +4,7 @@ import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.content.SiteFile;
@@ -35,12 +35,12 @@ public final class SiteFilesResource {
     /** A file's whole content. */
     public record FileText(String text) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final SiteFileStores stores;
     private final Caller caller;
 
-    SiteFilesResource(Desk desk, SiteFileStores stores, Caller caller) {
-        this.desk = desk;
+    SiteFilesResource(CallersStore store, SiteFileStores stores, Caller caller) {
+        this.store = store;
         this.stores = stores;
         this.caller = caller;
     }
@@ -50,7 +50,7 @@ public final class SiteFilesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the templates, partials, stylesheets, scripts or static files")
     public List<SiteFiles.Entry> list(@PathParam("kind") String kind) {
-        return desk.read(reading -> SiteFiles.list(reading, kind(kind)));
+        return store.read(reading -> SiteFiles.list(reading, kind(kind)));
     }
 
     @GET
@@ -58,7 +58,7 @@ public final class SiteFilesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read a file")
     public SiteFile read(@PathParam("kind") String kind, @PathParam("path") String path) {
-        return desk.read(reading -> Optional.ofNullable(SiteFiles.find(reading, kind(kind), path)))
+        return store.read(reading -> Optional.ofNullable(SiteFiles.find(reading, kind(kind), path)))
                 .orElseThrow(() -> Rejection.notFound("file", path));
     }
 

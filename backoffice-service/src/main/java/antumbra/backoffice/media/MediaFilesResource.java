@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -57,7 +57,7 @@ public final class MediaFilesResource {
     public record CopyRequest(
             String from, String to, @Nullable String after) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Uploads uploads;
     private final MediaFileManager files;
     private final MediaSettings settings;
@@ -65,13 +65,13 @@ public final class MediaFilesResource {
     private final MediaCopy copies;
 
     MediaFilesResource(
-            Desk desk,
+            CallersStore store,
             Uploads uploads,
             MediaFileManager files,
             MediaSettings settings,
             MediaUrls urls,
             MediaCopy copies) {
-        this.desk = desk;
+        this.store = store;
         this.uploads = uploads;
         this.files = files;
         this.settings = settings;
@@ -168,6 +168,6 @@ public final class MediaFilesResource {
     }
 
     private Media item(UUID id) {
-        return desk.read(reading -> new MediaQueries(reading, urls).require(id));
+        return store.read(reading -> new MediaQueries(reading, urls).require(id));
     }
 }

@@ -8,7 +8,7 @@ import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.documents.DocumentActionsResource;
 import antumbra.backoffice.documents.TreeResource;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -71,12 +71,12 @@ public final class MediaResource {
     public record MediaChanges(
             @Nullable String name, @Nullable Map<String, JsonNode> values) {}
 
-    private final Desk desk;
+    private final CallersStore store;
     private final MediaUrls urls;
     private final MediaFileManager files;
 
-    MediaResource(Desk desk, MediaUrls urls, MediaFileManager files) {
-        this.desk = desk;
+    MediaResource(CallersStore store, MediaUrls urls, MediaFileManager files) {
+        this.store = store;
         this.urls = urls;
         this.files = files;
     }
@@ -88,7 +88,7 @@ public final class MediaResource {
             @QueryParam("parentId") @Nullable UUID parentId,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> new MediaQueries(reading, urls).children(parentId, skip, Parameters.take(take)));
+        return store.read(reading -> new MediaQueries(reading, urls).children(parentId, skip, Parameters.take(take)));
     }
 
     @GET
@@ -100,7 +100,7 @@ public final class MediaResource {
         String text = Parameters.searchText(q);
         return text == null
                 ? new Slice<>(0, List.of())
-                : desk.read(reading -> new MediaQueries(reading, urls).search(text, Parameters.take(take)));
+                : store.read(reading -> new MediaQueries(reading, urls).search(text, Parameters.take(take)));
     }
 
     @POST
@@ -110,7 +110,7 @@ public final class MediaResource {
     public RestResponse<Created> create(@Nullable NewMedia request) {
         NewMedia body = RequestBodies.orEmpty(request, NewMedia.class);
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
-        long position = desk.perform(new CreateMedia(
+        long position = store.perform(new CreateMedia(
                         id,
                         body.mediaType(),
                         body.parentId(),
@@ -125,7 +125,7 @@ public final class MediaResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read an item")
     public RestResponse<MediaDetail> read(@PathParam("id") UUID id) {
-        MediaDetail detail = desk.read(reading -> new MediaQueries(reading, urls).detail(id));
+        MediaDetail detail = store.read(reading -> new MediaQueries(reading, urls).detail(id));
         return RestResponse.ResponseBuilder.ok(detail)
                 .tag(Long.toString(detail.revision()))
                 .build();
@@ -141,7 +141,7 @@ public final class MediaResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable MediaChanges request) {
         MediaChanges body = RequestBodies.orEmpty(request, MediaChanges.class);
-        return desk.change(new SaveMedia(
+        return store.change(new SaveMedia(
                 Parameters.target(id, ifMatch),
                 new MediaEdit(body.name(), requireNonNullElse(body.values(), Map.of()))));
     }
@@ -155,7 +155,7 @@ public final class MediaResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable FramingBody request) {
         FramingBody body = RequestBodies.orEmpty(request, FramingBody.class);
-        return desk.change(new SaveMedia(
+        return store.change(new SaveMedia(
                 Parameters.target(id, ifMatch),
                 new MediaEdit(
                         null, Map.of(), new Framing(body.focalPoint(), requireNonNullElse(body.crops(), List.of())))));
@@ -174,7 +174,7 @@ public final class MediaResource {
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             DocumentActionsResource.@Nullable Destination request) {
-        return desk.change(new MoveMedia(
+        return store.change(new MoveMedia(
                 Parameters.target(id, ifMatch),
                 RequestBodies.orEmpty(request, DocumentActionsResource.Destination.class)
                         .parentId()));
@@ -187,7 +187,7 @@ public final class MediaResource {
     public Receipt sort(TreeResource.@Nullable Order request) {
         TreeResource.Order order = RequestBodies.orEmpty(request, TreeResource.Order.class);
         return new Receipt(
-                desk.perform(new SortMedia(order.parentId(), order.ids())).position());
+                store.perform(new SortMedia(order.parentId(), order.ids())).position());
     }
 
     @POST
@@ -195,7 +195,7 @@ public final class MediaResource {
     @Permit(from = Group.EDITOR, scope = Scope.SHARED)
     @Operation(summary = "Move a branch to the trash; its files are no longer served")
     public RestResponse<Receipt> trash(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
-        return desk.change(new TrashMedia(Parameters.target(id, ifMatch)));
+        return store.change(new TrashMedia(Parameters.target(id, ifMatch)));
     }
 
     @POST
@@ -206,7 +206,7 @@ public final class MediaResource {
             @PathParam("id") UUID id,
             @HeaderParam("If-Match") @Nullable String ifMatch,
             DocumentActionsResource.@Nullable RestoreOptions request) {
-        return desk.change(new RestoreMedia(
+        return store.change(new RestoreMedia(
                 Parameters.target(id, ifMatch),
                 RequestBodies.orEmpty(request, DocumentActionsResource.RestoreOptions.class)
                         .parentId()));
@@ -226,7 +226,7 @@ public final class MediaResource {
     @Operation(summary = "List the trashed branches of media, newest first")
     public Slice<MediaDetail> trashed(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> new MediaQueries(reading, urls).trash(skip, Parameters.take(take)));
+        return store.read(reading -> new MediaQueries(reading, urls).trash(skip, Parameters.take(take)));
     }
 
     @DELETE
@@ -245,16 +245,16 @@ public final class MediaResource {
             @PathParam("id") UUID id,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> InboundLink.to(
+        return store.read(reading -> InboundLink.to(
                 reading,
-                desk.territory(),
+                store.territory(),
                 new MediaQueries(reading, urls).require(id).id(),
                 skip,
                 Parameters.take(take)));
     }
 
     private Receipt purge(Action<Integer> deletion) {
-        long position = desk.perform(deletion).position();
+        long position = store.perform(deletion).position();
         files.removeLooseFilesSoon();
         return new Receipt(position);
     }

@@ -2,7 +2,7 @@ package antumbra.backoffice.media;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Spool;
 import antumbra.cluster.ThisNode;
 import antumbra.files.FileSource;
@@ -32,13 +32,13 @@ final class Uploads {
     private final Semaphore places = new Semaphore(MAX_UNDER_WAY);
     private final MediaFileManager files;
     private final MediaSettings settings;
-    private final Desk desk;
+    private final CallersStore store;
     private final Path folder;
 
-    Uploads(MediaFileManager files, MediaSettings settings, Desk desk, ThisNode node) {
+    Uploads(MediaFileManager files, MediaSettings settings, CallersStore store, ThisNode node) {
         this.files = files;
         this.settings = settings;
-        this.desk = desk;
+        this.store = store;
         folder = node.temporaryDirectory();
     }
 
@@ -61,7 +61,7 @@ final class Uploads {
                 folder)) {
             MediaFile stored = files.store(checked(files.inspect(path, spool.file())), FileSource.of(spool.file()));
             try {
-                return desk.perform(action.apply(stored));
+                return store.perform(action.apply(stored));
             } catch (RuntimeException refused) {
                 files.giveUp(List.of(stored));
                 throw refused;

@@ -3,7 +3,7 @@ package antumbra.backoffice.schedules;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -39,10 +39,10 @@ public final class DocumentScheduleResource {
             @Nullable String zone,
             @Nullable String culture) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    DocumentScheduleResource(Desk desk) {
-        this.desk = desk;
+    DocumentScheduleResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -50,8 +50,8 @@ public final class DocumentScheduleResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read a document's schedule, with the reason where it failed")
     public Slice<Upcoming> read(@PathParam("id") UUID id) {
-        return desk.read(reading -> Upcoming.list(
-                reading, desk.territory(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
+        return store.read(reading -> Upcoming.list(
+                reading, store.territory(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
     }
 
     @PUT
@@ -61,7 +61,7 @@ public final class DocumentScheduleResource {
     public RestResponse<Receipt> replace(
             @PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch, @Nullable Schedule request) {
         Schedule body = RequestBodies.orEmpty(request, Schedule.class);
-        return desk.change(new SetSchedule(
+        return store.change(new SetSchedule(
                 Parameters.target(id, ifMatch),
                 body.culture(),
                 Moment.parse("publishAt", body.publishAt(), body.zone()),

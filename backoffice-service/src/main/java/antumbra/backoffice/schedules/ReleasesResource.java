@@ -4,7 +4,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -51,10 +51,10 @@ public final class ReleasesResource {
             @Nullable String publishAt,
             @Nullable String zone) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    ReleasesResource(Desk desk) {
-        this.desk = desk;
+    ReleasesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -62,7 +62,7 @@ public final class ReleasesResource {
     @Operation(summary = "List the releases, most lately changed first")
     public Slice<Release> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Release.list(reading, desk.territory(), skip, Parameters.take(take)));
+        return store.read(reading -> Release.list(reading, store.territory(), skip, Parameters.take(take)));
     }
 
     @POST
@@ -78,8 +78,8 @@ public final class ReleasesResource {
     @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
     @Operation(summary = "Read a release")
     public Release read(@PathParam("id") UUID id) {
-        return desk.read(reading -> {
-            Release.requireWithin(reading, desk.territory(), id);
+        return store.read(reading -> {
+            Release.requireWithin(reading, store.territory(), id);
             return Release.read(reading, id);
         });
     }
@@ -98,7 +98,7 @@ public final class ReleasesResource {
     @Operation(summary = "Put a release live now, all or nothing")
     public Receipt publish(@PathParam("id") UUID id) {
         return new Receipt(
-                desk.perform(confined(id, new PublishRelease(id, false))).position());
+                store.perform(confined(id, new PublishRelease(id, false))).position());
     }
 
     @DELETE
@@ -106,7 +106,7 @@ public final class ReleasesResource {
     @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
     @Operation(summary = "Delete a release; its documents stay as they are")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(desk.perform(confined(id, new DeleteRelease(id))).position());
+        return new Receipt(store.perform(confined(id, new DeleteRelease(id))).position());
     }
 
     private Committed<UUID> save(UUID id, boolean isNew, @Nullable ReleaseBody request) {
@@ -114,17 +114,17 @@ public final class ReleasesResource {
         requireInBranch(body.items());
         Action<UUID> save = new SaveRelease(
                 id, isNew, body.name(), body.items(), Moment.parse("publishAt", body.publishAt(), body.zone()));
-        return desk.perform(isNew ? save : confined(id, save));
+        return store.perform(isNew ? save : confined(id, save));
     }
 
     private <T> Action<T> confined(UUID id, Action<T> action) {
-        Territory territory = desk.territory();
+        Territory territory = store.territory();
         return territory.top() == null ? action : action.precededBy(edit -> Release.requireWithin(edit, territory, id));
     }
 
     private void requireInBranch(List<Switch> items) {
         List<UUID> ids = items.stream().map(Switch::documentId).toList();
-        Set<UUID> inside = desk.read(reading -> desk.territory().among(reading, ids));
+        Set<UUID> inside = store.read(reading -> store.territory().among(reading, ids));
         for (int i = 0; i < ids.size(); i++) {
             if (!inside.contains(ids.get(i))) {
                 throw Territory.outside("items[" + i + "].documentId", ids.get(i));

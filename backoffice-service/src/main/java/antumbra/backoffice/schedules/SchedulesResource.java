@@ -3,7 +3,7 @@ package antumbra.backoffice.schedules;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.store.Slice;
 import antumbra.store.schedules.Upcoming;
@@ -21,10 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Schedules")
 public final class SchedulesResource {
-    private final Desk desk;
+    private final CallersStore store;
 
-    SchedulesResource(Desk desk) {
-        this.desk = desk;
+    SchedulesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -32,6 +32,6 @@ public final class SchedulesResource {
     @Operation(summary = "List what is coming up, soonest first, and what failed with its reason")
     public Slice<Upcoming> upcoming(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> Upcoming.list(reading, desk.territory(), null, skip, Parameters.take(take)));
+        return store.read(reading -> Upcoming.list(reading, store.territory(), null, skip, Parameters.take(take)));
     }
 }

@@ -6,7 +6,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Json;
@@ -56,17 +56,17 @@ public final class DataTypesResource {
         }
     }
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    DataTypesResource(Desk desk) {
-        this.desk = desk;
+    DataTypesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the data types")
     public List<DataType> list() {
-        return desk.schema().dataTypes();
+        return store.schema().dataTypes();
     }
 
     @POST
@@ -78,7 +78,7 @@ public final class DataTypesResource {
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         return Created.at(
                 "/api/v1/data-types/",
-                desk.changeSchema(change -> Created.requireNew(change.put(body.toType(id)), id)));
+                store.changeSchema(change -> Created.requireNew(change.put(body.toType(id)), id)));
     }
 
     @GET
@@ -86,7 +86,7 @@ public final class DataTypesResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a data type")
     public DataType read(@PathParam("id") UUID id) {
-        return require(desk.schema(), id);
+        return require(store.schema(), id);
     }
 
     @PUT
@@ -95,7 +95,7 @@ public final class DataTypesResource {
     @Operation(summary = "Replace a data type; a stored value that no longer suits it is kept, and served as null")
     public Receipt replace(@PathParam("id") UUID id, @Nullable DataTypeBody request) {
         DataTypeBody body = RequestBodies.orEmpty(request, DataTypeBody.class);
-        return new Receipt(desk.changeSchema(change ->
+        return new Receipt(store.changeSchema(change ->
                         change.put(body.toType(require(change.result(), id).id())))
                 .position());
     }
@@ -105,7 +105,7 @@ public final class DataTypesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a data type that no property has")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(desk.changeSchema(change -> change.remove(
+        return new Receipt(store.changeSchema(change -> change.remove(
                         ItemKind.DATA_TYPE, require(change.result(), id).id()))
                 .position());
     }

@@ -3,7 +3,7 @@ package antumbra.backoffice.schema;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -34,10 +34,10 @@ public final class DictionaryResource {
     /** The text by culture code. */
     public record Translations(@Nullable String key, Map<String, @Nullable String> translations) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    DictionaryResource(Desk desk) {
-        this.desk = desk;
+    DictionaryResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -45,7 +45,7 @@ public final class DictionaryResource {
     @Operation(summary = "List the dictionary items by key")
     public Slice<DictionaryItem> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return desk.read(reading -> DictionaryItems.list(reading, skip, Parameters.take(take)));
+        return store.read(reading -> DictionaryItems.list(reading, skip, Parameters.take(take)));
     }
 
     @GET
@@ -53,7 +53,7 @@ public final class DictionaryResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a dictionary item")
     public DictionaryItem read(@PathParam("key") String key) {
-        return desk.read(reading -> DictionaryItems.read(reading, key));
+        return store.read(reading -> DictionaryItems.read(reading, key));
     }
 
     @PUT
@@ -61,7 +61,7 @@ public final class DictionaryResource {
     @Permit(from = Group.EDITOR, scope = Scope.SITE)
     @Operation(summary = "Create a dictionary item, or replace its translations")
     public Receipt put(@PathParam("key") String key, @Nullable Translations request) {
-        return new Receipt(desk.perform(DictionaryItems.save(
+        return new Receipt(store.perform(DictionaryItems.save(
                         key, RequestBodies.orEmpty(request, Translations.class).translations()))
                 .position());
     }
@@ -71,6 +71,6 @@ public final class DictionaryResource {
     @Permit(from = Group.EDITOR, scope = Scope.SITE)
     @Operation(summary = "Delete a dictionary item")
     public Receipt delete(@PathParam("key") String key) {
-        return new Receipt(desk.perform(DictionaryItems.delete(key)).position());
+        return new Receipt(store.perform(DictionaryItems.delete(key)).position());
     }
 }

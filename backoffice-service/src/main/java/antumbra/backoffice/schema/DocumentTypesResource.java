@@ -6,7 +6,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.schema.ContentType;
@@ -35,17 +35,17 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Schema")
 public final class DocumentTypesResource {
-    private final Desk desk;
+    private final CallersStore store;
 
-    DocumentTypesResource(Desk desk) {
-        this.desk = desk;
+    DocumentTypesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the document and element types")
     public List<DocumentTypeBody> list() {
-        Schema schema = desk.schema();
+        Schema schema = store.schema();
         return schema.contentTypes().stream()
                 .filter(type -> type.kind() != ContentType.Kind.MEDIA)
                 .map(type -> DocumentTypeBody.of(type, schema))
@@ -61,7 +61,7 @@ public final class DocumentTypesResource {
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         return Created.at(
                 "/api/v1/document-types/",
-                desk.changeSchema(change -> Created.requireNew(change.put(body.toType(id, change, false)), id)));
+                store.changeSchema(change -> Created.requireNew(change.put(body.toType(id, change, false)), id)));
     }
 
     @GET
@@ -69,7 +69,7 @@ public final class DocumentTypesResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Read a type")
     public DocumentTypeBody read(@PathParam("key") String key) {
-        Schema schema = desk.schema();
+        Schema schema = store.schema();
         return DocumentTypeBody.of(require(schema, key), schema);
     }
 
@@ -79,7 +79,7 @@ public final class DocumentTypesResource {
     @Operation(summary = "Replace a type; the values of a property that goes are kept, unseen")
     public Receipt replace(@PathParam("key") String key, @Nullable DocumentTypeBody request) {
         DocumentTypeBody body = RequestBodies.orEmpty(request, DocumentTypeBody.class);
-        return new Receipt(desk.changeSchema(change ->
+        return new Receipt(store.changeSchema(change ->
                         change.put(body.toType(require(change.result(), key).id(), change, false)))
                 .position());
     }
@@ -89,7 +89,7 @@ public final class DocumentTypesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a type that no document has")
     public Receipt delete(@PathParam("key") String key) {
-        return new Receipt(desk.changeSchema(change -> change.remove(
+        return new Receipt(store.changeSchema(change -> change.remove(
                         ItemKind.CONTENT_TYPE, require(change.result(), key).id()))
                 .position());
     }

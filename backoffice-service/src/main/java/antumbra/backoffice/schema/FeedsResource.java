@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.store.Committed;
 import antumbra.store.feeds.AddFeed;
@@ -31,10 +31,10 @@ public final class FeedsResource {
     /** @param composition the alias of the type that holds the feed's settings */
     public record AddedFeed(String composition, long position) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    FeedsResource(Desk desk) {
-        this.desk = desk;
+    FeedsResource(CallersStore store) {
+        this.store = store;
     }
 
     @POST
@@ -42,7 +42,7 @@ public final class FeedsResource {
     @Operation(summary = "Add the types for a feed; those that exist stay as they are")
     public AddedFeed add(@Nullable NewFeed request) {
         NewFeed body = RequestBodies.orEmpty(request, NewFeed.class);
-        Committed<String> added = desk.changeSchema(
+        Committed<String> added = store.changeSchema(
                 new AddFeed(body.name(), requireNonNullElse(body.documentTypes(), List.of()))::applyTo);
         return new AddedFeed(added.result(), added.position());
     }

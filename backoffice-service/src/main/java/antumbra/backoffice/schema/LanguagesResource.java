@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
@@ -41,17 +41,17 @@ public final class LanguagesResource {
             boolean mandatory,
             @Nullable String fallback) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    LanguagesResource(Desk desk) {
-        this.desk = desk;
+    LanguagesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "List the languages")
     public List<Language> list() {
-        Schema schema = desk.schema();
+        Schema schema = store.schema();
         return schema.languages().isEmpty() ? List.of(implied(schema)) : schema.languages();
     }
 
@@ -64,7 +64,7 @@ public final class LanguagesResource {
         String culture = canonical("culture", code);
         String name = Texts.name("name", requireNonNullElse(body.name(), displayName(culture)));
         String fallback = body.fallback() == null ? null : canonical("fallback", body.fallback());
-        return new Receipt(desk.changeSchema(change -> {
+        return new Receipt(store.changeSchema(change -> {
                     Schema schema = change.result();
                     if (schema.languages().isEmpty()) {
                         change.put(implied(schema));
@@ -80,7 +80,7 @@ public final class LanguagesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Remove a language; what was written in it is kept, unseen")
     public Receipt delete(@PathParam("culture") String code) {
-        return new Receipt(desk.changeSchema(change -> {
+        return new Receipt(store.changeSchema(change -> {
                     Language language = change.result().language(code);
                     if (code.equalsIgnoreCase(change.result().defaultCulture())) {
                         throw Rejection.conflict(

@@ -6,7 +6,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.schema.BuiltInSchema;
@@ -39,10 +39,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Schema")
 public final class MediaTypesResource {
-    private final Desk desk;
+    private final CallersStore store;
 
-    MediaTypesResource(Desk desk) {
-        this.desk = desk;
+    MediaTypesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -100,11 +100,11 @@ public final class MediaTypesResource {
     }
 
     private Schema schema() {
-        return BuiltInSchema.withMediaTypes(desk.schema());
+        return BuiltInSchema.withMediaTypes(store.schema());
     }
 
     private <T> Committed<T> change(Function<SchemaChange, T> edits) {
-        return desk.changeSchema(change -> {
+        return store.changeSchema(change -> {
             MediaTypes.supply(change);
             return edits.apply(change);
         });

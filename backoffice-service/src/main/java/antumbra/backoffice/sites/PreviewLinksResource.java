@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
@@ -48,10 +48,10 @@ public final class PreviewLinksResource {
     /** @param path on any replica; it waits for the draft as it was when the link was made, or a later one */
     public record PreviewLink(String path, Instant expiresAt, long position) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    PreviewLinksResource(Desk desk) {
-        this.desk = desk;
+    PreviewLinksResource(CallersStore store) {
+        this.store = store;
     }
 
     @POST
@@ -63,9 +63,9 @@ public final class PreviewLinksResource {
         if (seconds < 1 || seconds > Duration.ofDays(MAX_DAYS).toSeconds()) {
             throw Rejection.invalid("seconds", "a link works for 1 second to " + MAX_DAYS + " days.");
         }
-        desk.requireInBranch("documentId", body.documentId());
+        store.requireInBranch("documentId", body.documentId());
         Instant expiry = Instant.now().plusSeconds(seconds + 1L).truncatedTo(ChronoUnit.SECONDS);
-        Committed<String> token = desk.perform(edit -> {
+        Committed<String> token = store.perform(edit -> {
             new DocumentQueries(edit).require(body.documentId());
             return key(edit)
                     .sign(new PreviewKey.Link(
@@ -81,7 +81,7 @@ public final class PreviewLinksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Revoke every preview link")
     public Receipt revoke() {
-        return new Receipt(desk.perform(SiteSetting.delete(ItemKind.PREVIEW_KEY, SiteSetting.ALL_SITES))
+        return new Receipt(store.perform(SiteSetting.delete(ItemKind.PREVIEW_KEY, SiteSetting.ALL_SITES))
                 .position());
     }
 

@@ -3,7 +3,7 @@ package antumbra.backoffice.sites;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.crawlers.CrawlerList;
@@ -51,10 +51,10 @@ public final class SitesResource {
     /** @param listed how many crawlers the policy now turns away */
     public record LoadedList(long position, int loaded, int listed, Map<String, String> skipped) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    SitesResource(Desk desk) {
-        this.desk = desk;
+    SitesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -62,7 +62,7 @@ public final class SitesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read the website settings in force")
     public WebsiteSettings settings(@PathParam("site") String site) {
-        return desk.read(reading ->
+        return store.read(reading ->
                 SiteSetting.inForce(reading, ItemKind.WEBSITE, id(reading, site)) instanceof WebsiteSettings settings
                         ? settings
                         : WebsiteSettings.NONE);
@@ -93,7 +93,7 @@ public final class SitesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read the crawler policy in force")
     public CrawlerPolicy policy(@PathParam("site") String site) {
-        return desk.read(reading -> policy(reading, site));
+        return store.read(reading -> policy(reading, site));
     }
 
     @PUT
@@ -144,7 +144,7 @@ public final class SitesResource {
                     Rejection.Reason.TOO_LARGE, "body", "a list can be at most " + MAX_LIST_MEGABYTES + " MB.");
         }
         CrawlerList list = CrawlerList.read(file);
-        Committed<CrawlerPolicy> saved = desk.perform(edit -> {
+        Committed<CrawlerPolicy> saved = store.perform(edit -> {
             edit.lockTree();
             CrawlerPolicy policy = policy(edit, site).with(list.crawlers());
             new SiteSetting(ItemKind.CRAWLER_POLICY, id(site), policy).put(edit);
@@ -158,7 +158,7 @@ public final class SitesResource {
     }
 
     private <T> Receipt receipt(Action<T> action) {
-        return new Receipt(desk.perform(action).position());
+        return new Receipt(store.perform(action).position());
     }
 
     private static CrawlerPolicy policy(Reading reading, String site) {

@@ -7,7 +7,7 @@ import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.access.Secret;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
@@ -54,12 +54,12 @@ public final class UsersResource {
         }
     }
 
-    private final Desk desk;
+    private final CallersStore store;
     private final Caller caller;
     private final Passwords passwords;
 
-    UsersResource(Desk desk, Caller caller, Passwords passwords) {
-        this.desk = desk;
+    UsersResource(CallersStore store, Caller caller, Passwords passwords) {
+        this.store = store;
         this.caller = caller;
         this.passwords = passwords;
     }
@@ -68,7 +68,7 @@ public final class UsersResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the users by login")
     public List<User> list() {
-        return desk.read(Users::list);
+        return store.read(Users::list);
     }
 
     @POST
@@ -80,7 +80,7 @@ public final class UsersResource {
         User user = body.as(UUID.randomUUID());
         String hash = body.password() == null ? null : passwords.hash(body.password());
         return RestResponse.ResponseBuilder.<User>created(URI.create("/api/v1/users/" + user.id()))
-                .entity(desk.perform(edit -> Users.create(edit, user, hash)).result())
+                .entity(store.perform(edit -> Users.create(edit, user, hash)).result())
                 .build();
     }
 
@@ -89,7 +89,7 @@ public final class UsersResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read a user")
     public User read(@PathParam("id") UUID id) {
-        return desk.read(reading -> Users.read(reading, id));
+        return store.read(reading -> Users.read(reading, id));
     }
 
     @PUT
@@ -101,7 +101,7 @@ public final class UsersResource {
         User user = body.as(id);
         String hash = body.password() == null ? null : passwords.hash(body.password());
         Secret session = caller.identity().session();
-        return desk.perform(edit -> {
+        return store.perform(edit -> {
                     User saved = Users.replace(edit, user);
                     if (hash != null) {
                         Users.setPassword(edit, saved, hash, session);
@@ -116,6 +116,6 @@ public final class UsersResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a user; the audit trail keeps their login")
     public void delete(@PathParam("id") UUID id) {
-        desk.perform(edit -> Users.delete(edit, id));
+        store.perform(edit -> Users.delete(edit, id));
     }
 }

@@ -3,7 +3,7 @@ package antumbra.backoffice.webhooks;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
@@ -33,10 +33,10 @@ public final class DeliveriesResource {
     /** How many deliveries are pending again. */
     public record Retried(int retried) {}
 
-    private final Desk desk;
+    private final CallersStore store;
 
-    DeliveriesResource(Desk desk) {
-        this.desk = desk;
+    DeliveriesResource(CallersStore store) {
+        this.store = store;
     }
 
     @GET
@@ -48,7 +48,7 @@ public final class DeliveriesResource {
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
         DeliveryState only = state == null ? null : state(state);
-        return desk.read(reading -> DeliveryLog.list(reading, id, only, skip, Parameters.take(take)));
+        return store.read(reading -> DeliveryLog.list(reading, id, only, skip, Parameters.take(take)));
     }
 
     @POST
@@ -56,7 +56,7 @@ public final class DeliveriesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Send every abandoned delivery again")
     public Retried retryAbandoned(@PathParam("id") UUID id) {
-        return new Retried(desk.perform(DeliveryLog.retryAbandoned(id)).result());
+        return new Retried(store.perform(DeliveryLog.retryAbandoned(id)).result());
     }
 
     @POST
@@ -64,7 +64,7 @@ public final class DeliveriesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Send a delivery again now, under the same id")
     public void retry(@PathParam("id") UUID id, @PathParam("delivery") UUID delivery) {
-        desk.perform(DeliveryLog.retry(id, delivery));
+        store.perform(DeliveryLog.retry(id, delivery));
     }
 
     private static DeliveryState state(String name) {

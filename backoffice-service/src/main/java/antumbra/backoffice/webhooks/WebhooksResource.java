@@ -3,7 +3,7 @@ package antumbra.backoffice.webhooks;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.http.Desk;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.webhooks.Webhook;
 import antumbra.webhooks.WebhookBody;
@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks")
 public final class WebhooksResource {
-    private final Desk desk;
+    private final CallersStore store;
     private final Webhooks webhooks;
 
-    WebhooksResource(Desk desk, Webhooks webhooks) {
-        this.desk = desk;
+    WebhooksResource(CallersStore store, Webhooks webhooks) {
+        this.store = store;
         this.webhooks = webhooks;
     }
 
@@ -47,7 +47,7 @@ public final class WebhooksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "List the webhooks by name")
     public List<Webhook> list() {
-        return desk.read(webhooks::list);
+        return store.read(webhooks::list);
     }
 
     @POST
@@ -58,7 +58,7 @@ public final class WebhooksResource {
             description = "Created",
             content = @Content(schema = @Schema(implementation = WebhookSecret.class)))
     public RestResponse<WebhookSecret> create(@Nullable WebhookBody body) {
-        WebhookSecret created = desk.perform(webhooks.create(RequestBodies.orEmpty(body, WebhookBody.class)))
+        WebhookSecret created = store.perform(webhooks.create(RequestBodies.orEmpty(body, WebhookBody.class)))
                 .result();
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, created)
                 .location(URI.create("/api/v1/webhooks/" + created.id()))
@@ -70,7 +70,7 @@ public final class WebhooksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Read a webhook, without its secret and its headers' values")
     public Webhook read(@PathParam("id") UUID id) {
-        return desk.read(reading -> webhooks.read(reading, id));
+        return store.read(reading -> webhooks.read(reading, id));
     }
 
     @PUT
@@ -78,7 +78,7 @@ public final class WebhooksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Replace a webhook; a header without a value keeps the one it has")
     public Webhook update(@PathParam("id") UUID id, @Nullable WebhookBody body) {
-        return desk.perform(webhooks.update(id, RequestBodies.orEmpty(body, WebhookBody.class)))
+        return store.perform(webhooks.update(id, RequestBodies.orEmpty(body, WebhookBody.class)))
                 .result();
     }
 
@@ -87,7 +87,7 @@ public final class WebhooksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a webhook, with its log and what it has pending")
     public void delete(@PathParam("id") UUID id) {
-        desk.perform(webhooks.delete(id));
+        store.perform(webhooks.delete(id));
     }
 
     @POST
@@ -95,6 +95,6 @@ public final class WebhooksResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Make a new signing secret; the former one also signs for a day")
     public WebhookSecret rotateSecret(@PathParam("id") UUID id) {
-        return desk.perform(webhooks.rotateSecret(id)).result();
+        return store.perform(webhooks.rotateSecret(id)).result();
     }
 }

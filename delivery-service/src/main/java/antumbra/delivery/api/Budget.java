@@ -1,6 +1,6 @@
 package antumbra.delivery.api;
 
-import antumbra.delivery.site.Effort;
+import antumbra.delivery.site.RenderEffort;
 import antumbra.model.Rejection;
 import com.fasterxml.jackson.databind.JsonNode;
 
@@ -12,11 +12,11 @@ final class Budget {
     private static final int HEAVY_BYTES = 4 << 20;
     private static final int LARGE_BYTES = 1 << 20;
 
-    private final Effort effort;
+    private final RenderEffort effort;
     private long spent;
     private long read;
 
-    Budget(Effort effort) {
+    Budget(RenderEffort effort) {
         this.effort = effort;
     }
 

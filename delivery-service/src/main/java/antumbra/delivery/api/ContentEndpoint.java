@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.query.ContentQueries;
 import antumbra.delivery.query.UnknownOption;
-import antumbra.delivery.scene.Scenes;
+import antumbra.delivery.templates.TemplateContexts;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.editors.PropertyEditors;
 import antumbra.feeds.FeedScope;
 import antumbra.model.Json;
@@ -43,10 +43,10 @@ final class ContentEndpoint implements Endpoint {
     private final PropertyEditors editors;
     private final Renderers renderers;
 
-    private final Scenes scenes;
+    private final TemplateContexts contexts;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers, Scenes scenes) {
-        this.scenes = scenes;
+    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers, TemplateContexts contexts) {
+        this.contexts = contexts;
         this.queries = queries;
         this.editors = editors;
         this.renderers = renderers;
@@ -58,47 +58,47 @@ final class ContentEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Matcher route = ROUTE.matcher(question.path().substring(PREFIX.length()));
+    public Answer answer(SiteRequest request, SiteView site) {
+        Matcher route = ROUTE.matcher(request.path().substring(PREFIX.length()));
         if (!route.matches()) {
             return Answer.problem(404, "There is no such route.");
         }
-        Visit visit;
+        VisibleSite visible;
         try {
-            visit = new Visit(site, question.addresses(site), editors);
+            visible = new VisibleSite(site, request.addresses(site), editors);
         } catch (Rejection unknownStartItem) {
             return Answer.json(404, TextNode.valueOf(unknownStartItem.getMessage()));
         }
-        QueryParameters query = question.parameters();
+        QueryParameters query = request.parameters();
         ContentJson json = renderers.of(site);
         Function<Page, JsonNode> plain = json.renderer(query, route.group(2) == null);
         // A site's own property editor may use a feed.
         Function<Page, JsonNode> render =
-                page -> new FeedScope(() -> scenes.place(question, visit, page)).run(() -> plain.apply(page));
+                page -> new FeedScope(() -> contexts.place(request, visible, page)).run(() -> plain.apply(page));
         if (route.group(1) != null) {
-            return items(query, visit, render);
+            return items(query, visible, render);
         }
         return route.group(2) != null
-                ? item(requireNonNullElse(route.group(3), "/"), visit, json, render)
-                : query(query, visit, render);
+                ? item(requireNonNullElse(route.group(3), "/"), visible, json, render)
+                : query(query, visible, render);
     }
 
-    private static Answer item(String idOrPath, Visit visit, ContentJson json, Function<Page, JsonNode> render) {
+    private static Answer item(String idOrPath, VisibleSite visible, ContentJson json, Function<Page, JsonNode> render) {
         // As in Umbraco, a last segment with a dot is taken for a file.
         int dot = idOrPath.lastIndexOf('.');
         if (dot >= 0
                 && LAST_SEGMENT.matcher(idOrPath).region(dot, idOrPath.length()).matches()) {
             return notFound();
         }
-        Page page = visit.addresses().find(idOrPath);
+        Page page = visible.addresses().find(idOrPath);
         if (page == null) {
-            Page moved = visit.addresses().findMoved(idOrPath);
-            return moved != null && visit.view().serves(moved) ? redirect(json.route(moved)) : notFound();
+            Page moved = visible.addresses().findMoved(idOrPath);
+            return moved != null && visible.view().serves(moved) ? redirect(json.route(moved)) : notFound();
         }
-        if (!visit.view().serves(page)) {
+        if (!visible.view().serves(page)) {
             return notFound();
         }
-        return visit.view().isProtected(page) ? protectedPage() : Answer.json(render.apply(page));
+        return visible.view().isProtected(page) ? protectedPage() : Answer.json(render.apply(page));
     }
 
     /** The location is a site path, not an API address: the front end redirects its own visitor there. */
@@ -115,11 +115,11 @@ final class ContentEndpoint implements Endpoint {
         return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
     }
 
-    private static Answer items(QueryParameters query, Visit visit, Function<Page, JsonNode> render) {
+    private static Answer items(QueryParameters query, VisibleSite visible, Function<Page, JsonNode> render) {
 
-        SiteView site = visit.view();
+        SiteView site = visible.view();
         List<Page> pages = query.ids().stream()
-                .map(id -> site.pageEvenIfProtected(id, visit.addresses().culture()))
+                .map(id -> site.pageEvenIfProtected(id, visible.addresses().culture()))
                 .filter(page -> page != null && site.serves(page))
                 .toList();
         return pages.stream().anyMatch(site::isProtected)
@@ -127,9 +127,9 @@ final class ContentEndpoint implements Endpoint {
                 : Answer.json(Json.array().addAll(pages.stream().map(render).toList()));
     }
 
-    private Answer query(QueryParameters query, Visit visit, Function<Page, JsonNode> render) {
+    private Answer query(QueryParameters query, VisibleSite visible, Function<Page, JsonNode> render) {
         try {
-            Slice<Page> pages = queries.run(query, visit);
+            Slice<Page> pages = queries.run(query, visible);
             ObjectNode result = Json.object().put("total", pages.total());
             result.putArray("items").addAll(pages.items().stream().map(render).toList());
             return Answer.json(result);

@@ -3,7 +3,7 @@ package antumbra.delivery.api;
 import antumbra.content.DictionaryItem;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
@@ -22,9 +22,9 @@ final class DictionaryEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        String culture = question.addresses(site).culture();
-        String key = question.path().substring(PREFIX.length()).replaceAll("^/|/$", "");
+    public Answer answer(SiteRequest request, SiteView site) {
+        String culture = request.addresses(site).culture();
+        String key = request.path().substring(PREFIX.length()).replaceAll("^/|/$", "");
         Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (DictionaryItem item : site.dictionary()) {
             String text = item.text(site.schema(), culture);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.query.MediaQuery;
 import antumbra.delivery.query.UnknownOption;
 import antumbra.delivery.site.MediaView;
@@ -44,12 +44,12 @@ final class MediaEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Matcher route = ContentEndpoint.ROUTE.matcher(question.path().substring(PREFIX.length()));
+    public Answer answer(SiteRequest request, SiteView site) {
+        Matcher route = ContentEndpoint.ROUTE.matcher(request.path().substring(PREFIX.length()));
         if (!route.matches()) {
             return Answer.problem(404, "There is no such route.");
         }
-        QueryParameters query = question.parameters();
+        QueryParameters query = request.parameters();
         MediaView library = site.media();
         PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Json;
 import jakarta.inject.Singleton;
@@ -20,7 +20,7 @@ final class OpenApiEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) throws IOException {
+    public Answer answer(SiteRequest request, SiteView site) throws IOException {
         try (InputStream document =
                 requireNonNull(OpenApiEndpoint.class.getResourceAsStream("/delivery-openapi.json"))) {
             return Answer.json(Json.MAPPER.readTree(document));

@@ -3,7 +3,7 @@ package antumbra.delivery.assets;
 import antumbra.content.SiteFile;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.SiteView;
 import antumbra.model.Rejection;
 import jakarta.enterprise.inject.Produces;
@@ -23,8 +23,8 @@ record AssetEndpoint(String prefix, SiteFile.Kind kind) implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        String path = question.path().substring(prefix.length()).replaceFirst("^/", "");
+    public Answer answer(SiteRequest request, SiteView site) {
+        String path = request.path().substring(prefix.length()).replaceFirst("^/", "");
         SiteFile file = site.file(kind, path);
         if (file == null) {
             throw Rejection.notFound("file", path);

@@ -5,7 +5,7 @@ import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.replica.View;
 import antumbra.model.Rejection;
 import io.vertx.core.http.HttpMethod;
@@ -89,7 +89,7 @@ final class ChangesRoute {
         if (header != null && !header.isBlank()) {
             return Admission.position(HEADER, header);
         }
-        String parameter = new Question(uri, "", null, null, null, false, false, false)
+        String parameter = new SiteRequest(uri, "", null, null, null, false, false, false)
                 .parameters()
                 .first(PARAMETER);
         return parameter == null ? null : Admission.position(PARAMETER, parameter);

@@ -3,12 +3,12 @@ package antumbra.delivery.crawlers;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.links.Linking;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.editors.PropertyEditors;
 import antumbra.site.Page;
 import jakarta.inject.Singleton;
@@ -20,10 +20,10 @@ final class LlmsEndpoint implements Endpoint {
     private static final int MAX_SECTIONS = 50;
     private static final int MAX_LINKS = 20;
 
-    private final Linking linking;
+    private final LinksFactory linking;
     private final PropertyEditors editors;
 
-    LlmsEndpoint(Linking linking, PropertyEditors editors) {
+    LlmsEndpoint(LinksFactory linking, PropertyEditors editors) {
         this.linking = linking;
         this.editors = editors;
     }
@@ -44,24 +44,24 @@ final class LlmsEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Answer supplied = Assets.staticFile(site, question.host(), prefix());
+    public Answer answer(SiteRequest request, SiteView site) {
+        Answer supplied = Assets.staticFile(site, request.host(), prefix());
         if (supplied != null) {
             return supplied;
         }
-        Visit visit = new Visit(site, new Addresses(site, question.host(), null, null), editors);
-        Addresses.Attempt place = visit.addresses().siteOf("/");
+        VisibleSite visible = new VisibleSite(site, new Addresses(site, request.host(), null, null), editors);
+        Addresses.Attempt place = visible.addresses().siteOf("/");
         Page root = place == null ? null : site.page(place.base(), place.culture());
         if (root == null
                 || !site.serves(root)
                 || !site.settings().crawlerPolicy(root.id()).llmsTxt()) {
             return Answer.problem(404, "This site has no llms.txt.");
         }
-        Links links = linking.of(question, site);
+        Links links = linking.of(request, site);
         StringBuilder text = new StringBuilder("# " + plain(root.name()) + "\n");
-        children(root, visit).limit(MAX_SECTIONS).forEach(section -> {
+        children(root, visible).limit(MAX_SECTIONS).forEach(section -> {
             text.append("\n## ").append(plain(section.name())).append("\n\n");
-            Stream.concat(Stream.of(section), children(section, visit))
+            Stream.concat(Stream.of(section), children(section, visible))
                     .limit(MAX_LINKS)
                     .forEach(page -> text.append("- [")
                             .append(plain(page.name()))
@@ -72,9 +72,9 @@ final class LlmsEndpoint implements Endpoint {
         return links.guard(Answer.text(200, "text/plain", text.toString()));
     }
 
-    private static Stream<Page> children(Page parent, Visit visit) {
-        return visit.children(parent).stream()
-                .filter(page -> visit.view().serves(page) && SitemapEndpoint.isIndexed(page, visit));
+    private static Stream<Page> children(Page parent, VisibleSite visible) {
+        return visible.children(parent).stream()
+                .filter(page -> visible.view().serves(page) && SitemapEndpoint.isIndexed(page, visible));
     }
 
     private static String plain(String name) {

@@ -4,8 +4,8 @@ import antumbra.crawlers.CrawlerPolicy;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.links.Linking;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.links.WebsiteOptions;
 import antumbra.delivery.site.Addresses;
@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 /** {@code /robots.txt}, for the sites on the request's host. */
 @Singleton
 final class RobotsEndpoint implements Endpoint {
-    private final Linking linking;
+    private final LinksFactory linking;
     private final boolean production;
     private final List<String> mediaPaths;
 
-    RobotsEndpoint(Linking linking, WebsiteOptions options, MediaUrls media) {
+    RobotsEndpoint(LinksFactory linking, WebsiteOptions options, MediaUrls media) {
         this.linking = linking;
         production = options.environment().strip().equalsIgnoreCase("production");
         mediaPaths = Stream.of(MediaUrls.STORED, URI.create(media.prefix()).getRawPath() + "/")
@@ -51,16 +51,16 @@ final class RobotsEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Answer supplied = Assets.staticFile(site, question.host(), prefix());
+    public Answer answer(SiteRequest request, SiteView site) {
+        Answer supplied = Assets.staticFile(site, request.host(), prefix());
         if (supplied != null) {
             return supplied;
         }
         if (!production) {
             return Answer.text(200, "text/plain", "User-agent: *\nDisallow: /\n");
         }
-        Links links = linking.of(question, site);
-        String text = new RobotsTxt(policies(question, site), mediaPaths).text();
+        Links links = linking.of(request, site);
+        String text = new RobotsTxt(policies(request, site), mediaPaths).text();
         return links.guard(Answer.text(
                 200,
                 "text/plain",
@@ -68,8 +68,8 @@ final class RobotsEndpoint implements Endpoint {
     }
 
     /** By path prefix; the host's own has the empty one. */
-    private static SortedMap<String, CrawlerPolicy> policies(Question question, SiteView site) {
-        Addresses addresses = new Addresses(site, question.host(), null, null);
+    private static SortedMap<String, CrawlerPolicy> policies(SiteRequest request, SiteView site) {
+        Addresses addresses = new Addresses(site, request.host(), null, null);
         SortedMap<String, CrawlerPolicy> policies = new TreeMap<>();
         Stream.concat(Stream.of(""), site.schema().domains().stream().map(Domain::prefix))
                 .distinct()

@@ -6,13 +6,13 @@ import antumbra.crawlers.RobotsTag;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.links.Linking;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.links.WebsiteOptions;
 import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
@@ -52,11 +52,11 @@ final class SitemapEndpoint implements Endpoint {
             .expireAfterWrite(Duration.ofMinutes(5))
             .build();
 
-    private final Linking linking;
+    private final LinksFactory linking;
     private final PropertyEditors editors;
     private final int size;
 
-    SitemapEndpoint(Linking linking, PropertyEditors editors, WebsiteOptions options) {
+    SitemapEndpoint(LinksFactory linking, PropertyEditors editors, WebsiteOptions options) {
         this.linking = linking;
         this.editors = editors;
         size = Math.max(1, Math.min(options.sitemapSize(), MAX_URLS));
@@ -78,16 +78,16 @@ final class SitemapEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Answer supplied = Assets.staticFile(site, question.host(), prefix());
-        Matcher form = FORM.matcher(question.uri());
+    public Answer answer(SiteRequest request, SiteView site) {
+        Answer supplied = Assets.staticFile(site, request.host(), prefix());
+        Matcher form = FORM.matcher(request.uri());
         if (supplied != null || !form.matches()) {
             // A sitemap is costly, so other spellings lead to the cached one.
             return supplied != null ? supplied : Answer.redirect(301, prefix());
         }
-        Links links = linking.of(question, site);
+        Links links = linking.of(request, site);
         List<Entry> entries = requireNonNull(listings.get(
-                new Listing(site.publicDigest(), links.ownDomains()), key -> entries(question, site, links)));
+                new Listing(site.publicDigest(), links.ownDomains()), key -> entries(request, site, links)));
         List<List<Entry>> parts = Pages.of(entries, size);
         if (form.group(1) == null && parts.size() > 1) {
             return links.guard(xml(
@@ -109,8 +109,8 @@ final class SitemapEndpoint implements Endpoint {
                                         + entry.changed().truncatedTo(ChronoUnit.SECONDS) + "</lastmod></url>")));
     }
 
-    private List<Entry> entries(Question question, SiteView site, Links links) {
-        Visit visit = new Visit(site, new Addresses(site, question.host(), null, null), editors);
+    private List<Entry> entries(SiteRequest request, SiteView site, Links links) {
+        VisibleSite visit = new VisibleSite(site, new Addresses(site, request.host(), null, null), editors);
         Map<String, Entry> byPath = new LinkedHashMap<>();
         new HostPages(site, links).visit(page -> {
             String path = isIndexed(page, visit) ? links.localPath(page) : null;
@@ -121,7 +121,7 @@ final class SitemapEndpoint implements Endpoint {
         return List.copyOf(byPath.values());
     }
 
-    static boolean isIndexed(Page page, Visit visit) {
+    static boolean isIndexed(Page page, VisibleSite visit) {
         return !RobotsTag.forbidsIndexing(visit.robotsTag(page))
                 && !page.id().equals(visit.view().settings().website(page.id()).notFoundPage())
                 && Json.isBlank(visit.value(page, "umbracoRedirect"));

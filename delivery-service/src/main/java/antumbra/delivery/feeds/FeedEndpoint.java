@@ -4,12 +4,12 @@ import antumbra.delivery.api.Renderers;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.scene.FeedPlace;
-import antumbra.delivery.scene.Scenes;
-import antumbra.delivery.scene.ShownFeed;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.templates.FeedPlace;
+import antumbra.delivery.templates.TemplateContexts;
+import antumbra.delivery.templates.ShownFeed;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.editors.PropertyEditors;
 import antumbra.feeds.Feed;
 import antumbra.feeds.FeedItem;
@@ -30,12 +30,12 @@ import java.util.UUID;
 /** {@code GET /api/v1/feeds/{name}}. */
 @Singleton
 final class FeedEndpoint implements Endpoint {
-    private final Scenes scenes;
+    private final TemplateContexts contexts;
     private final Renderers renderers;
     private final PropertyEditors editors;
 
-    FeedEndpoint(Scenes scenes, Renderers renderers, PropertyEditors editors) {
-        this.scenes = scenes;
+    FeedEndpoint(TemplateContexts contexts, Renderers renderers, PropertyEditors editors) {
+        this.contexts = contexts;
         this.renderers = renderers;
         this.editors = editors;
     }
@@ -46,18 +46,18 @@ final class FeedEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        String name = question.path().substring(prefix().length()).replaceAll("^/|/$", "");
+    public Answer answer(SiteRequest request, SiteView site) {
+        String name = request.path().substring(prefix().length()).replaceAll("^/|/$", "");
         FeedSchema.checkName(name);
-        FeedPlace place = place(question, site);
+        FeedPlace place = place(request, site);
         Schema schema = site.schema();
         if (!place.blockShows(name)
-                && !scenes.hasPresenter(name)
+                && !contexts.hasPresenter(name)
                 && schema.contentTypes().stream()
                         .allMatch(type -> schema.property(type, Setting.Part.SOURCES.alias(name)) == null)) {
             throw Rejection.notFound("feed", name);
         }
-        ShownFeed shown = scenes.feed(name, place);
+        ShownFeed shown = contexts.feed(name, place);
         if (shown.problem() != null) {
             return Answer.problem(shown.feed() == null ? 409 : 502, shown.problem())
                     .unkept();
@@ -65,18 +65,18 @@ final class FeedEndpoint implements Endpoint {
         return Answer.json(json(shown, place, site));
     }
 
-    private FeedPlace place(Question question, SiteView site) {
-        QueryParameters parameters = question.parameters();
+    private FeedPlace place(SiteRequest request, SiteView site) {
+        QueryParameters parameters = request.parameters();
         String item = parameters.first("item");
         if (item == null) {
             throw Rejection.invalid("item", "name the page that shows the feed, by its id or path.");
         }
-        Visit visit = new Visit(site, question.addresses(site), editors);
-        Page page = visit.find(item.strip());
+        VisibleSite visible = new VisibleSite(site, request.addresses(site), editors);
+        Page page = visible.find(item.strip());
         if (page == null || !site.serves(page)) {
             throw Rejection.notFound("published page", item);
         }
-        FeedPlace place = scenes.place(question, visit, page);
+        FeedPlace place = contexts.place(request, visible, page);
         String block = parameters.first("block");
         UUID id = block == null ? null : Ids.parse(block.strip());
         if (block != null && id == null) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.query.ContentQueries;
 import antumbra.delivery.query.UnknownOption;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.feeds.FeedContext;
 import antumbra.feeds.FeedFailure;
 import antumbra.feeds.FeedItem;
@@ -51,18 +51,18 @@ final class QuerySource extends ItemSource {
                 "fetch", List.of("descendants:" + branch.id()),
                 "sort", List.of(sort.contains(":") ? sort : sort + ":asc"),
                 "take", List.of(Integer.toString(count(block) + 1)));
-        Visit visit = (Visit) context.site();
+        VisibleSite visible = (VisibleSite) context.site();
         Object key = List.of(query, branch.culture(), block.value("types"), block.value("tags"));
-        return visit.view().shared(results.asMap(), key, () -> run(query, block, visit)).stream()
+        return visible.view().shared(results.asMap(), key, () -> run(query, block, visible)).stream()
                 .filter(page -> !page.id().equals(context.page().id()))
                 .limit(count(block))
                 .map(page -> context.item(page, block.name()))
                 .toList();
     }
 
-    private List<Page> run(Map<String, List<String>> query, SettingsBlock block, Visit visit) {
+    private List<Page> run(Map<String, List<String>> query, SettingsBlock block, VisibleSite visible) {
         try {
-            return queries.run(new QueryParameters(query), visit, ofTypes(block).and(tagged(block, visit)))
+            return queries.run(new QueryParameters(query), visible, ofTypes(block).and(tagged(block, visible)))
                     .items();
         } catch (UnknownOption unknown) {
             throw new FeedFailure("its order names nothing that pages can be sorted by.");

@@ -1,7 +1,7 @@
 package antumbra.delivery.feeds;
 
 import antumbra.delivery.search.SimilarPages;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.feeds.FeedContext;
 import antumbra.feeds.FeedItem;
 import antumbra.feeds.FeedSchema;
@@ -24,10 +24,10 @@ final class SimilarSource extends ItemSource {
         if (branch == null) {
             return List.of();
         }
-        Visit visit = (Visit) context.site();
+        VisibleSite visible = (VisibleSite) context.site();
         Predicate<Page> wanted = ofTypes(block)
-                .and(page -> !page.id().equals(branch.id()) && visit.view().liesIn(page.id(), branch.id()));
-        return new SimilarPages(visit.view(), visit.editors())
+                .and(page -> !page.id().equals(branch.id()) && visible.view().liesIn(page.id(), branch.id()));
+        return new SimilarPages(visible.view(), visible.editors())
                 .to(context.page(), wanted, count(block)).stream()
                         .map(page -> context.item(page, block.name()))
                         .toList();

@@ -63,7 +63,7 @@ final class Gate {
         IncomingRequest.Area area = media.claims(view, request.path(), path)
                 ? IncomingRequest.Area.MEDIA
                 : Endpoint.isApi(request.path()) ? IncomingRequest.Area.API : IncomingRequest.Area.SITE;
-        IncomingRequest incoming = new Filtered(request, view, area, path);
+        IncomingRequest incoming = new FilteredRequest(request, view, area, path);
         for (RequestFilter filter : filters) {
             try {
                 RequestFilter.Reply reply = filter.filter(incoming);

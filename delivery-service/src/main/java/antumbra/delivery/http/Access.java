@@ -50,7 +50,7 @@ public final class Access {
         if (!enabled.contains(guard)) {
             return "This part of the Delivery API is switched off.";
         }
-        if (open.contains(guard) && !Question.asksForPreview(request, guard)) {
+        if (open.contains(guard) && !SiteRequest.asksForPreview(request, guard)) {
             return null;
         }
         String given = request.getHeader("Api-Key");
@@ -64,13 +64,13 @@ public final class Access {
         return serves.test(contentType);
     }
 
-    Reader reader(Question question) {
-        return new Reader(question.preview(), question.segment(), type -> serves(type.alias()), null);
+    Reader reader(SiteRequest siteRequest) {
+        return new Reader(siteRequest.preview(), siteRequest.segment(), type -> serves(type.alias()), null);
     }
 
     /** What keeps a shared cache from giving the answer to someone without the key, if anything must. */
     @Nullable
-    String cacheControl(Question question, Endpoint.Guard guard) {
-        return question.preview() ? "private, no-store" : open.contains(guard) ? null : "private";
+    String cacheControl(SiteRequest siteRequest, Endpoint.Guard guard) {
+        return siteRequest.preview() ? "private, no-store" : open.contains(guard) ? null : "private";
     }
 }

@@ -3,7 +3,7 @@ package antumbra.delivery.http;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
-import antumbra.delivery.site.Exchange;
+import antumbra.delivery.site.OutsideInputs;
 import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -39,9 +39,9 @@ final class Dispatcher {
     private final Access access;
     private final Responder responder;
     private final ResponseCache cache;
-    private final Lanes lanes;
+    private final RenderPools pools;
     private final SharedMisses sharing = new SharedMisses();
-    private final Semaphore waits = new Semaphore(Lanes.MAX_QUEUED);
+    private final Semaphore waits = new Semaphore(RenderPools.MAX_QUEUED);
     private final Counter hits;
     private final Counter misses;
     private final Counter shared;
@@ -50,7 +50,7 @@ final class Dispatcher {
     Dispatcher(
             Admission admission,
             Responder responder,
-            Lanes lanes,
+            RenderPools pools,
             Replica replica,
             @All List<Endpoint> endpoints,
             DeliverySettings settings,
@@ -58,7 +58,7 @@ final class Dispatcher {
         this.admission = admission;
         this.responder = responder;
         this.replica = replica;
-        this.lanes = lanes;
+        this.pools = pools;
         this.endpoints = endpoints.stream()
                 .sorted(Comparator.comparingInt(endpoint -> -endpoint.prefix().length()))
                 .toList();
@@ -102,13 +102,13 @@ final class Dispatcher {
     }
 
     private void answer(HttpServerRequest request, Endpoint endpoint, View view, String uri, boolean mayShare) {
-        Question question = Question.of(request, uri, view.state().schema(), endpoint.guard());
-        Outgoing cached = cache.get(question, view);
+        SiteRequest siteRequest = SiteRequest.of(request, uri, view.state().schema(), endpoint.guard());
+        EncodedAnswer cached = cache.get(siteRequest, view);
         if (cached != null) {
             hits.increment();
             responder.write(request, cached, view);
         } else if (view.index().retain()) {
-            new Miss(request, endpoint, question, view).begin(uri, mayShare && !question.preview());
+            new Miss(request, endpoint, siteRequest, view).begin(uri, mayShare && !siteRequest.preview());
         } else {
             // A newer view has just replaced it.
             admission.admit(request, (newer, same) -> answer(request, endpoint, newer, same, mayShare));
@@ -120,22 +120,22 @@ final class Dispatcher {
         private final Context loop = Vertx.currentContext();
         private final HttpServerRequest request;
         private final Endpoint endpoint;
-        private final Question question;
+        private final SiteRequest siteRequest;
         private final View view;
-        private final Exchange exchange;
+        private final OutsideInputs exchange;
         /** Set while others may be waiting for this one. */
         private SharedMisses.@Nullable Key leading;
 
-        Miss(HttpServerRequest request, Endpoint endpoint, Question question, View view) {
+        Miss(HttpServerRequest request, Endpoint endpoint, SiteRequest siteRequest, View view) {
             this.request = request;
             this.endpoint = endpoint;
-            this.question = question;
+            this.siteRequest = siteRequest;
             this.view = view;
-            exchange = new Exchange(request::getHeader);
+            exchange = new OutsideInputs(request::getHeader);
         }
 
         void begin(String uri, boolean shares) {
-            SharedMisses.Key key = new SharedMisses.Key(question, view);
+            SharedMisses.Key key = new SharedMisses.Key(siteRequest, view);
             SharedMisses.Role role = shares
                     ? sharing.join(key, answer -> loop.runOnContext(ignored -> take(answer, uri)))
                     : SharedMisses.Role.RENDERS;
@@ -151,7 +151,7 @@ final class Dispatcher {
             }
         }
 
-        private void take(@Nullable Outgoing answer, String uri) {
+        private void take(@Nullable EncodedAnswer answer, String uri) {
             if (answer == null) {
                 answer(request, endpoint, view, uri, false);
             } else {
@@ -162,11 +162,11 @@ final class Dispatcher {
 
         private void enqueue() {
             long queuedAt = System.nanoTime();
-            boolean isHeavy = exchange.effort().begin(lanes.isKnownAsHeavy(question));
+            boolean isHeavy = exchange.effort().begin(pools.isKnownAsHeavy(siteRequest));
             try {
-                lanes.run(isHeavy, () -> {
+                pools.run(isHeavy, () -> {
                     // Meanwhile it may have been rendered for an earlier position.
-                    Outgoing cached = isHeavy ? cache.get(question, view) : null;
+                    EncodedAnswer cached = isHeavy ? cache.get(siteRequest, view) : null;
                     if (cached != null) {
                         finish(cached, view);
                     } else if (System.nanoTime() - queuedAt > MAX_TIME_QUEUED.toNanos()) {
@@ -181,7 +181,7 @@ final class Dispatcher {
         }
 
         private void turnAway() {
-            finish(new Outgoing(admission.unavailable(TOO_BUSY)), null);
+            finish(new EncodedAnswer(admission.unavailable(TOO_BUSY)), null);
         }
 
         private void render(boolean isHeavy) {
@@ -191,22 +191,22 @@ final class Dispatcher {
             }
             if (answer != null) {
                 heavy.increment(isHeavy ? 1 : 0);
-                finish(new Outgoing(answer), view);
+                finish(new EncodedAnswer(answer), view);
                 return;
             }
             if (exchange.effort().isOutgrown()) {
-                lanes.noteAsHeavy(question);
+                pools.noteAsHeavy(siteRequest);
             }
             afterWaiting(() -> loop.runOnContext(ignored -> enqueue()));
         }
 
-        private void finish(Outgoing answer, @Nullable View from) {
+        private void finish(EncodedAnswer answer, @Nullable View from) {
             view.index().release();
             tellOthers(answer);
             loop.runOnContext(ignored -> responder.write(request, answer, from));
         }
 
-        private void tellOthers(@Nullable Outgoing answer) {
+        private void tellOthers(@Nullable EncodedAnswer answer) {
             if (leading != null) {
                 sharing.finish(leading, answer);
                 leading = null;
@@ -228,7 +228,7 @@ final class Dispatcher {
 
         private @Nullable Answer renderOrExplain() {
             try {
-                return cache.render(endpoint, question, view, exchange);
+                return cache.render(endpoint, siteRequest, view, exchange);
             } catch (DamagedIndex | IOException | InternalError damage) {
                 replica.reportDamage(view, damage);
                 return admission.unavailable("This replica is repairing its index.");
@@ -236,7 +236,7 @@ final class Dispatcher {
                 if (exchange.effort().isOutgrown()) {
                     return null;
                 }
-                LOG.errorf(failure, "Could not answer %s", question.uri());
+                LOG.errorf(failure, "Could not answer %s", siteRequest.uri());
                 return Answer.problem(500, "The request failed; the replica's log has the cause.");
             }
         }

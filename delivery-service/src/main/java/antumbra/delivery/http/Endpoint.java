@@ -9,7 +9,7 @@ public interface Endpoint {
     String prefix();
 
     /** @throws antumbra.model.Rejection for a question that it refuses */
-    Answer answer(Question question, SiteView site) throws IOException;
+    Answer answer(SiteRequest request, SiteView site) throws IOException;
 
     /** Of the endpoints that claim a raw path, the one with the longest prefix has it. */
     default boolean claims(String path) {

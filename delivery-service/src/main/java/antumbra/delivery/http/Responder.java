@@ -41,10 +41,10 @@ final class Responder {
 
     /** @param view the one that the answer was made from, if any */
     void write(HttpServerRequest request, Answer answer, @Nullable View view) {
-        write(request, new Outgoing(answer), view);
+        write(request, new EncodedAnswer(answer), view);
     }
 
-    void write(HttpServerRequest request, Outgoing outgoing, @Nullable View view) {
+    void write(HttpServerRequest request, EncodedAnswer outgoing, @Nullable View view) {
         Answer answer = outgoing.answer;
         HttpServerResponse response = request.response();
         if (response.closed() || response.headWritten()) {

@@ -2,7 +2,7 @@ package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Dependencies;
-import antumbra.delivery.site.Exchange;
+import antumbra.delivery.site.OutsideInputs;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Validity;
 import antumbra.feeds.FeedPending;
@@ -27,13 +27,13 @@ final class ResponseCache {
     private static final int SAMPLED = 8;
 
     private record Entry(
-            Outgoing answer,
+            EncodedAnswer answer,
             Validity validity,
             UUID generation,
             @Nullable Long goodUntil) {}
 
-    private final Cache<Question, Entry> entries;
-    private final Policy<Question, Entry> quietly;
+    private final Cache<SiteRequest, Entry> entries;
+    private final Policy<SiteRequest, Entry> quietly;
     private final long maxBytes;
     private final Access access;
     private final @Nullable Duration cdnMaxAge;
@@ -48,8 +48,8 @@ final class ResponseCache {
         this.maxBytes = maxBytes;
         entries = Caffeine.newBuilder()
                 .maximumWeight(maxBytes)
-                .weigher((Question question, Entry entry) -> ENTRY_OVERHEAD
-                        + 2 * question.toString().length()
+                .weigher((SiteRequest request, Entry entry) -> ENTRY_OVERHEAD
+                        + 2 * request.toString().length()
                         + entry.answer.size()
                         + CHECK_OVERHEAD * entry.validity.checkCount())
                 .executor(Runnable::run)
@@ -59,10 +59,10 @@ final class ResponseCache {
 
     /** The answer that rendering from this view would give, if it is known. */
     @Nullable
-    Outgoing get(Question question, View view) {
+    EncodedAnswer get(SiteRequest request, View view) {
         Entry entry = nearlyFull || ThreadLocalRandom.current().nextInt(SAMPLED) == 0
-                ? entries.getIfPresent(question)
-                : quietly.getIfPresentQuietly(question);
+                ? entries.getIfPresent(request)
+                : quietly.getIfPresentQuietly(request);
         if (entry == null
                 || !entry.generation.equals(view.generation())
                 || (entry.goodUntil != null && System.nanoTime() - entry.goodUntil >= 0)) {
@@ -73,11 +73,11 @@ final class ResponseCache {
 
     /** Renders an answer and keeps it; null if it waits for an outside call. The caller retains the view's index. */
     @Nullable
-    Answer render(Endpoint endpoint, Question question, View view, Exchange exchange) throws IOException {
-        SiteView site = new SiteView(view, access.reader(question), exchange);
+    Answer render(Endpoint endpoint, SiteRequest request, View view, OutsideInputs exchange) throws IOException {
+        SiteView site = new SiteView(view, access.reader(request), exchange);
         Answer answer;
         try {
-            answer = endpoint.answer(question, site);
+            answer = endpoint.answer(request, site);
         } catch (Rejection refused) {
             answer = Answer.problem(refused.reason().status(), refused.getMessage());
         } catch (FeedPending pending) {
@@ -86,16 +86,16 @@ final class ResponseCache {
         if (exchange.isWaiting()) {
             return null;
         }
-        String cacheControl = access.cacheControl(question, endpoint.guard());
+        String cacheControl = access.cacheControl(request, endpoint.guard());
         answer = cacheControl == null || answer.isUnkept() ? answer : answer.with("Cache-Control", cacheControl);
-        answer = (exchange.isKept() ? answer : answer.unkept()).finished(question.gzip());
+        answer = (exchange.isKept() ? answer : answer.unkept()).finished(request.gzip());
         answer = answer.isShared() ? forCdn(answer, site, exchange) : answer;
         // Drafts are never kept, so no mistake in a key could give one to the public.
-        if (maxBytes > 0 && !question.preview() && !answer.isUnkept()) {
+        if (maxBytes > 0 && !request.preview() && !answer.isUnkept()) {
             entries.put(
-                    question,
+                    request,
                     new Entry(
-                            new Outgoing(answer),
+                            new EncodedAnswer(answer),
                             site.dependencies().validity(view.state()),
                             view.generation(),
                             exchange.goodUntil()));
@@ -104,7 +104,7 @@ final class ResponseCache {
         return answer;
     }
 
-    private Answer forCdn(Answer answer, SiteView site, Exchange exchange) {
+    private Answer forCdn(Answer answer, SiteView site, OutsideInputs exchange) {
         Answer keyed = answer.with(Answer.SURROGATE_KEY, site.dependencies().surrogateKeys());
         if (cdnMaxAge == null || answer.status() >= 500) {
             return keyed;

@@ -20,18 +20,18 @@ final class SharedMisses {
         TURNED_AWAY
     }
 
-    record Key(Question question, UUID generation, long position) {
-        Key(Question question, View view) {
-            this(question, view.generation(), view.position());
+    record Key(SiteRequest request, UUID generation, long position) {
+        Key(SiteRequest request, View view) {
+            this(request, view.generation(), view.position());
         }
     }
 
-    private final Map<Key, List<Consumer<@Nullable Outgoing>>> rendering = new HashMap<>();
+    private final Map<Key, List<Consumer<@Nullable EncodedAnswer>>> rendering = new HashMap<>();
     private int waiting;
 
     /** The one that renders must call {@link #finish}. Each that waits is given the answer, or null to render its own. */
-    synchronized Role join(Key key, Consumer<@Nullable Outgoing> waiter) {
-        List<Consumer<@Nullable Outgoing>> others = rendering.putIfAbsent(key, new ArrayList<>(0));
+    synchronized Role join(Key key, Consumer<@Nullable EncodedAnswer> waiter) {
+        List<Consumer<@Nullable EncodedAnswer>> others = rendering.putIfAbsent(key, new ArrayList<>(0));
         if (others == null) {
             return Role.RENDERS;
         }
@@ -43,12 +43,12 @@ final class SharedMisses {
         return Role.WAITS;
     }
 
-    void finish(Key key, @Nullable Outgoing answer) {
+    void finish(Key key, @Nullable EncodedAnswer answer) {
         take(key).forEach(waiter -> waiter.accept(answer));
     }
 
-    private synchronized List<Consumer<@Nullable Outgoing>> take(Key key) {
-        List<Consumer<@Nullable Outgoing>> waiters = rendering.getOrDefault(key, List.of());
+    private synchronized List<Consumer<@Nullable EncodedAnswer>> take(Key key) {
+        List<Consumer<@Nullable EncodedAnswer>> waiters = rendering.getOrDefault(key, List.of());
         rendering.remove(key);
         waiting -= waiters.size();
         return waiters;

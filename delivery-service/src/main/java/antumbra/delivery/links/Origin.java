@@ -1,6 +1,6 @@
 package antumbra.delivery.links;
 
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import java.net.URI;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +15,10 @@ final class Origin {
     private final @Nullable URI base;
     private boolean echoed;
 
-    Origin(Question question, @Nullable URI base) {
+    Origin(SiteRequest request, @Nullable URI base) {
         this.base = base;
-        host = question.host();
-        scheme = base != null ? base.getScheme() : question.https() ? "https" : "http";
+        host = request.host();
+        scheme = base != null ? base.getScheme() : request.https() ? "https" : "http";
     }
 
     /** The scheme and host of a domain. */

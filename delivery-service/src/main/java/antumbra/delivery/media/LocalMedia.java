@@ -42,7 +42,7 @@ final class LocalMedia {
     /** Resizes wait here before they fetch their originals, so that only a few hold room in the cache. */
     private final Workers ordering = new Workers("resize-order", 4 * RESIZE_THREADS);
 
-    private final Room room = new Room(Runtime.getRuntime().maxMemory() / 8);
+    private final MediaMemory room = new MediaMemory(Runtime.getRuntime().maxMemory() / 8);
     private final Counter resizes;
 
     /** @param replica named so that the data directory is locked before the cache in it is opened */

@@ -13,7 +13,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** One column's values on one shelf, in order, and the pages that hold each. A value's ordinal is its place in that order. */
+/** One column's values in one segment, in order, and the pages that hold each. A value's ordinal is its place in that order. */
 final class ColumnIndex<T> {
     private static final int NONE = -1;
 
@@ -70,26 +70,26 @@ final class ColumnIndex<T> {
     }
 
     /** Null if it would be too large. */
-    static <T> @Nullable ColumnIndex<T> of(Column<T> column, Shelf shelf, IndexedPages site, LeafReader segment) {
+    static <T> @Nullable ColumnIndex<T> of(Column<T> column, OrderedPages ordered, IndexedPages site, LeafReader segment) {
         return site.<Attempt<T>>kept(
                         segment,
                         "column " + column.name(),
-                        kept -> kept.numbering.equals(shelf.numbering) && kept.deleted <= segment.numDeletedDocs(),
+                        kept -> kept.numbering.equals(ordered.numbering) && kept.deleted <= segment.numDeletedDocs(),
                         () -> new Attempt<>(
-                                shelf.numbering,
+                                ordered.numbering,
                                 segment.numDeletedDocs(),
-                                read(column, shelf, segment, site.room(segment))))
+                                read(column, ordered, segment, site.room(segment))))
                 .index();
     }
 
-    private static <T> @Nullable ColumnIndex<T> read(Column<T> column, Shelf shelf, LeafReader segment, long room) {
+    private static <T> @Nullable ColumnIndex<T> read(Column<T> column, OrderedPages ordered, LeafReader segment, long room) {
         SortedMap<T, Holders> byValue = new TreeMap<>(column.order());
-        @Nullable Holders[] firsts = new Holders[shelf.size()];
-        long bytes = 4L * shelf.size();
-        for (int rank = 0; rank < shelf.size(); rank++) {
+        @Nullable Holders[] firsts = new Holders[ordered.size()];
+        long bytes = 4L * ordered.size();
+        for (int rank = 0; rank < ordered.size(); rank++) {
             // A deleted page's values are no longer in the view.
-            for (T value : shelf.isLive(rank, segment.getLiveDocs())
-                    ? column.values().apply(shelf.page(rank))
+            for (T value : ordered.isLive(rank, segment.getLiveDocs())
+                    ? column.values().apply(ordered.page(rank))
                     : List.<T>of()) {
                 Holders holders = byValue.computeIfAbsent(value, first -> new Holders());
                 bytes += holders.count == 0 ? bytes(value) : 4;
@@ -97,7 +97,7 @@ final class ColumnIndex<T> {
                 holders.ranks[holders.count++] = rank;
                 firsts[rank] = firsts[rank] == null ? holders : firsts[rank];
             }
-            if (bytes > Math.min(room, MAX_BYTES_A_PAGE * (shelf.size() + 100L))) {
+            if (bytes > Math.min(room, MAX_BYTES_A_PAGE * (ordered.size() + 100L))) {
                 return null;
             }
         }
@@ -113,7 +113,7 @@ final class ColumnIndex<T> {
     FixedBitSet passing(Column.Condition<T> condition) {
         FixedBitSet passing = new FixedBitSet(firstOrdinals.length);
         for (Column.Span<T> span : condition.spans()) {
-            Stretch ordinals = Stretch.find(values.size(), ordinal -> span.place(values.get(ordinal)));
+            RankRange ordinals = RankRange.find(values.size(), ordinal -> span.place(values.get(ordinal)));
             for (int ordinal = ordinals.from(); ordinal < ordinals.to(); ordinal++) {
                 FixedBitSet bits = common[ordinal];
                 if (bits == null) {
@@ -135,7 +135,7 @@ final class ColumnIndex<T> {
         }
     }
 
-    /** Compares a page here with one here or on another shelf, as the order would. */
+    /** Compares a page here with one here or in another segment, as the order would. */
     int compare(int rank, ColumnIndex<T> other, int otherRank, Column.Order<T> order) {
         int one = firstOrdinals[rank];
         int another = other.firstOrdinals[otherRank];

@@ -4,7 +4,7 @@ import antumbra.composition.Composed;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.site.IndexedPages;
 import antumbra.delivery.site.SiteView;
-import antumbra.delivery.site.Visit;
+import antumbra.delivery.site.VisibleSite;
 import antumbra.site.Branch;
 import antumbra.site.Filter;
 import antumbra.site.Page;
@@ -52,16 +52,16 @@ public final class ContentQueries {
         this.sorts = sorts;
     }
 
-    public Slice<Page> run(QueryParameters query, Visit site) throws UnknownOption {
+    public Slice<Page> run(QueryParameters query, VisibleSite site) throws UnknownOption {
         return run(query, site, List.of());
     }
 
     /** @param also a further condition */
-    public Slice<Page> run(QueryParameters query, Visit site, Predicate<Page> also) throws UnknownOption {
+    public Slice<Page> run(QueryParameters query, VisibleSite site, Predicate<Page> also) throws UnknownOption {
         return run(query, site, List.of(also));
     }
 
-    private Slice<Page> run(QueryParameters query, Visit site, List<Predicate<Page>> also) throws UnknownOption {
+    private Slice<Page> run(QueryParameters query, VisibleSite site, List<Predicate<Page>> also) throws UnknownOption {
         Selector.Selection selection = selection(query.first("fetch"), site);
         List<Predicate<Page>> wanted = new ArrayList<>();
         if (!site.view().servesEveryPage()) {
@@ -86,8 +86,8 @@ public final class ContentQueries {
         return result;
     }
 
-    /** Filling the shelves costs about a walk of the whole site, so it waits until walks have cost that much. */
-    private Slice<Page> run(Selector.Selection selection, Criteria criteria, Visit site) {
+    /** Ordering the segments' pages costs about a walk of the whole site, so it waits until walks have cost that much. */
+    private Slice<Page> run(Selector.Selection selection, Criteria criteria, VisibleSite site) {
         SiteView view = site.view();
         Branch branch = selection instanceof Branch asked && site.showsTheSameAs(asked.site()) ? asked : null;
         Page top = branch == null ? null : branch.top();
@@ -106,10 +106,10 @@ public final class ContentQueries {
         }
         view.dependOnBranch(top, deep);
         indexed.increment();
-        return new ShelfQuery(site, pages, top, deep, criteria).run();
+        return new OrderedPagesQuery(site, pages, top, deep, criteria).run();
     }
 
-    private Selector.Selection selection(@Nullable String fetch, Visit site) throws UnknownOption {
+    private Selector.Selection selection(@Nullable String fetch, VisibleSite site) throws UnknownOption {
         if (fetch != null) {
             return first("Selector", fetch, selectors, selector -> selector.select(fetch, site));
         }

@@ -31,13 +31,13 @@ final class Highlights {
     private record Scan(List<Match> matches, Match best, int words) {}
 
     private final String field;
-    private final List<Sought> sought;
+    private final List<TermMatcher> matchers;
 
     /** @param query with one clause for each word or phrase */
     Highlights(String field, BooleanQuery query) {
         this.field = field;
-        sought = query.clauses().stream()
-                .map(clause -> new Sought(field, clause.getQuery()))
+        matchers = query.clauses().stream()
+                .map(clause -> new TermMatcher(field, clause.getQuery()))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class Highlights {
         String text = whole.substring(0, Math.min(whole.length(), MAX_TEXT));
         int skipped = skippable(text);
         Scan scan = scan(text, skipped);
-        if (skipped > 0 && (scan.words() < sought.size() || passageStart(text, scan.best()) < skipped)) {
+        if (skipped > 0 && (scan.words() < matchers.size() || passageStart(text, scan.best()) < skipped)) {
             scan = scan(text, 0);
         }
         Match best = scan.best();
@@ -63,10 +63,10 @@ final class Highlights {
     /** Up to a space, well before every word has been spelled. Finding letters is far quicker than analysing them. */
     private int skippable(String text) {
         int latest = 0;
-        for (Sought word : sought) {
+        for (TermMatcher word : matchers) {
             latest = Math.max(latest, word.firstSpelledIn(text));
         }
-        int reach = sought.size() == 1 ? LEAD_IN : PASSAGE_LENGTH;
+        int reach = matchers.size() == 1 ? LEAD_IN : PASSAGE_LENGTH;
         return Math.max(0, text.lastIndexOf(' ', Math.min(latest - reach - MAX_WORD, text.length() - PASSAGE_LENGTH)));
     }
 
@@ -75,20 +75,20 @@ final class Highlights {
         List<Match> matches = new ArrayList<>();
         Match best = new Match(0, 0, 0);
         int most = 0;
-        sought.forEach(Sought::beginText);
+        matchers.forEach(TermMatcher::beginText);
         try (TokenStream tokens = Analyzers.BY_FIELD.tokenStream(field, text.substring(skipped))) {
             TermToBytesRefAttribute term = tokens.getAttribute(TermToBytesRefAttribute.class);
             OffsetAttribute offsets = tokens.addAttribute(OffsetAttribute.class);
             PositionIncrementAttribute step = tokens.addAttribute(PositionIncrementAttribute.class);
             tokens.reset();
             while (tokens.incrementToken()
-                    && (most < sought.size()
+                    && (most < matchers.size()
                             || skipped + offsets.startOffset()
                                     < Math.max(best.start() - LEAD_IN, 0) + PASSAGE_LENGTH)) {
                 BytesRef token = term.getBytesRef();
                 int end = skipped + offsets.endOffset();
-                for (int word = 0; word < sought.size(); word++) {
-                    int start = sought.get(word)
+                for (int word = 0; word < matchers.size(); word++) {
+                    int start = matchers.get(word)
                             .take(token, skipped + offsets.startOffset(), step.getPositionIncrement() > 0);
                     if (start >= 0) {
                         matches.add(new Match(word, start, end));

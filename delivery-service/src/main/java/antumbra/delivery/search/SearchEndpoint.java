@@ -8,7 +8,7 @@ import antumbra.delivery.api.Renderers;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
@@ -45,14 +45,14 @@ final class SearchEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView asked) throws IOException {
-        if (!question.path().substring(PREFIX.length()).replace("/", "").isEmpty()) {
+    public Answer answer(SiteRequest request, SiteView asked) throws IOException {
+        if (!request.path().substring(PREFIX.length()).replace("/", "").isEmpty()) {
             return Answer.problem(404, "There is no such route.");
         }
         // Only published text is indexed, so search has no preview.
         SiteView site = asked.published();
-        QueryParameters parameters = question.parameters();
-        Addresses addresses = question.addresses(site);
+        QueryParameters parameters = request.parameters();
+        Addresses addresses = request.addresses(site);
         Slice<PageSearch.Hit> hits = new PageSearch(site, editors, addresses.culture())
                 .find(
                         requireNonNullElse(parameters.first("q"), ""),

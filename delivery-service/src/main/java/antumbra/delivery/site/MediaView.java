@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class MediaView {
     private final View view;
     private final TrackedTree tree;
-    private final Effort effort;
+    private final RenderEffort effort;
 
-    MediaView(View view, TrackedTree tree, Effort effort) {
+    MediaView(View view, TrackedTree tree, RenderEffort effort) {
         this.effort = effort;
         this.view = view;
         this.tree = tree;

@@ -11,7 +11,7 @@ import antumbra.content.SiteFile;
 import antumbra.content.Variant;
 import antumbra.delivery.index.BodyValues;
 import antumbra.delivery.replica.View;
-import antumbra.delivery.state.Brief;
+import antumbra.delivery.state.ShortValues;
 import antumbra.delivery.state.Summary;
 import antumbra.model.Json;
 import antumbra.routing.Route;
@@ -45,12 +45,12 @@ public final class SiteView {
     private final Reader reader;
     private final Dependencies dependencies = new Dependencies();
     private final TrackedTree tree;
-    private final Exchange exchange;
+    private final OutsideInputs exchange;
     /** A template asks for a page's values one by one. */
     private @Nullable Read lastLong;
 
     /** The caller retains the view's index for as long as this is in use. */
-    public SiteView(View view, Reader reader, Exchange exchange) {
+    public SiteView(View view, Reader reader, OutsideInputs exchange) {
         this.exchange = exchange;
         this.view = view;
         this.reader = reader;
@@ -137,7 +137,7 @@ public final class SiteView {
         return reader;
     }
 
-    public Exchange exchange() {
+    public OutsideInputs exchange() {
         return exchange;
     }
 
@@ -291,7 +291,7 @@ public final class SiteView {
         tree.outline(page.id());
         List<PropertyValue> brief = summary(page.id()).brief(property);
         JsonNode value = PropertyValue.pick(brief, schema(), page.type(), property, page.culture(), reader.segment());
-        return value.equals(Brief.LONG)
+        return value.equals(ShortValues.LONG)
                 ? PropertyValue.pick(
                         values(page).all(), schema(), page.type(), property, page.culture(), reader.segment())
                 : value;

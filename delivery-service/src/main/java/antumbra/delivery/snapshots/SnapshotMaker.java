@@ -45,7 +45,7 @@ public final class SnapshotMaker {
     private final SnapshotMetrics metrics;
     private final Database database;
     private final ThisNode node;
-    private final Turn turn;
+    private final MakerTurn turn;
 
     SnapshotMaker(
             SnapshotSettings settings, SnapshotStore store, SnapshotMetrics metrics, Database database, ThisNode node) {
@@ -55,7 +55,7 @@ public final class SnapshotMaker {
         this.database = database;
         this.node = node;
         // One ahead may look a whole interval later than this replica, and must then verify its index.
-        turn = new Turn(
+        turn = new MakerTurn(
                 settings.lookInterval().plus(settings.timeout()),
                 settings.timeout().plus(CLOCK_SKEW));
     }
@@ -108,8 +108,8 @@ public final class SnapshotMaker {
         for (StoredSnapshot snapshot : offered) {
             try {
                 Manifest manifest = store.archive().manifest(snapshot, store.key());
-                Verdict verdict = store.judge(manifest);
-                if (verdict == Verdict.AHEAD) {
+                SnapshotFitness verdict = store.judge(manifest);
+                if (verdict == SnapshotFitness.AHEAD) {
                     return Run.RECENT;
                 }
                 if (verdict.isUsable()) {
@@ -126,8 +126,8 @@ public final class SnapshotMaker {
                 : null;
     }
 
-    private @Nullable Run whyStillGood(StoredSnapshot snapshot, Verdict verdict) {
-        if (verdict == Verdict.CURRENT) {
+    private @Nullable Run whyStillGood(StoredSnapshot snapshot, SnapshotFitness verdict) {
+        if (verdict == SnapshotFitness.CURRENT) {
             return Run.UNCHANGED;
         }
         return snapshot.written().plus(settings.interval()).isAfter(Instant.now()) ? Run.RECENT : null;
@@ -143,7 +143,7 @@ public final class SnapshotMaker {
                     commit.verify(),
                     requests,
                     Manifest.partsOf(files));
-            Verdict verdict = store.judge(manifest);
+            SnapshotFitness verdict = store.judge(manifest);
             if (!verdict.isUsable()) {
                 throw new IOException("This replica's index is not fit for a snapshot: " + verdict.explanation());
             }

@@ -83,7 +83,7 @@ public final class SnapshotRestorer {
         boolean downloaded = false;
         try {
             Manifest manifest = store.archive().manifest(snapshot, key);
-            Verdict verdict = store.judgeForThisNode(manifest);
+            SnapshotFitness verdict = store.judgeForThisNode(manifest);
             if (!verdict.isUsable()) {
                 LOG.infof("The snapshot %s is outdated: %s", snapshot.id(), verdict.explanation());
                 metrics.tried(Restore.OUTDATED);

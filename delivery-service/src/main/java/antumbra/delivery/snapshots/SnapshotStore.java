@@ -54,15 +54,15 @@ final class SnapshotStore {
     }
 
     /** For a new replica. That this node was asked to rebuild is no reason to replace another's snapshot. */
-    Verdict judge(Manifest manifest) throws SQLException {
-        return Verdict.of(manifest, database, manifest.node(), format);
+    SnapshotFitness judge(Manifest manifest) throws SQLException {
+        return SnapshotFitness.of(manifest, database, manifest.node(), format);
     }
 
-    Verdict judgeForThisNode(Manifest manifest) throws SQLException {
-        return Verdict.of(manifest, database, node.name(), format);
+    SnapshotFitness judgeForThisNode(Manifest manifest) throws SQLException {
+        return SnapshotFitness.of(manifest, database, node.name(), format);
     }
 
     OptionalInt placeInLine() throws SQLException {
-        return MakersLine.place(database, node, inDatabase);
+        return MakerOrder.place(database, node, inDatabase);
     }
 }

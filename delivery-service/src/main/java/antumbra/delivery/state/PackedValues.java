@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 
-/** A document's {@link Brief} values as bytes. As objects they would take four times the heap, and most are never read. */
+/** A document's {@link ShortValues} values as bytes. As objects they would take four times the heap, and most are never read. */
 final class PackedValues extends AbstractList<PropertyValue> {
     private static final byte LONG = 0;
     private static final byte TEXT = 1;
@@ -33,7 +33,7 @@ final class PackedValues extends AbstractList<PropertyValue> {
             out.writeString(value.alias());
             Packing.writeOptional(out, value.culture());
             Packing.writeOptional(out, value.segment());
-            byte form = Brief.LONG.equals(json) ? LONG : json.isTextual() ? TEXT : JSON;
+            byte form = ShortValues.LONG.equals(json) ? LONG : json.isTextual() ? TEXT : JSON;
             out.writeByte(form);
             out.writeString(form == LONG ? "" : form == TEXT ? json.textValue() : Json.write(json));
         }
@@ -61,7 +61,7 @@ final class PackedValues extends AbstractList<PropertyValue> {
             if (wanted.test(alias)) {
                 String text = Packing.readText(in, bytes);
                 JsonNode json = form == LONG
-                        ? Brief.LONG
+                        ? ShortValues.LONG
                         : form == TEXT ? TextNode.valueOf(text) : Json.read(text, JsonNode.class);
                 values.add(new PropertyValue(alias, culture, segment, json));
             } else {

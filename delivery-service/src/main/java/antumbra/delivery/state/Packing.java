@@ -40,7 +40,7 @@ final class Packing {
                         outline.createDate(),
                         List.of(variants)),
                 null,
-                PackedValues.of(Brief.of(whole.values())));
+                PackedValues.of(ShortValues.of(whole.values())));
     }
 
     static void write(ByteBuffersDataOutput out, DocumentItem document) throws IOException {

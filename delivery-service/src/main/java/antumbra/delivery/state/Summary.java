@@ -90,7 +90,7 @@ public record Summary(
         return value instanceof DocumentItem document ? document.outline() : null;
     }
 
-    /** The {@link Brief} values of a document or a draft that can be the property's. */
+    /** The {@link ShortValues} values of a document or a draft that can be the property's. */
     public List<PropertyValue> brief(PropertyType property) {
         return value instanceof Content draft ? draft.values() : packed().named(property::answersTo);
     }
@@ -132,7 +132,7 @@ public record Summary(
             case DRAFT -> {
                 Content draft = Json.read(json, Content.class);
                 check(draft.variants());
-                yield new Content(draft.variants(), Brief.of(draft.values()), null);
+                yield new Content(draft.variants(), ShortValues.of(draft.values()), null);
             }
             case MEDIA -> {
                 Media media = Json.read(json, Media.class);

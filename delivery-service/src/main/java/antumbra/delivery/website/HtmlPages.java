@@ -1,12 +1,12 @@
 package antumbra.delivery.website;
 
 import antumbra.delivery.http.Answer;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.links.WebsiteOptions;
-import antumbra.delivery.scene.Scene;
-import antumbra.delivery.scene.Scenes;
+import antumbra.delivery.templates.TemplateContext;
+import antumbra.delivery.templates.TemplateContexts;
 import antumbra.delivery.site.SiteView;
 import antumbra.feeds.FeedPending;
 import antumbra.schema.ContentType;
@@ -28,31 +28,31 @@ final class HtmlPages {
     private static final Logger LOG = Logger.getLogger(HtmlPages.class);
 
     private final SiteTemplates templates;
-    private final Scenes scenes;
+    private final TemplateContexts contexts;
     private final String cacheControl;
     private final Counter failures;
 
-    HtmlPages(SiteTemplates templates, Scenes scenes, WebsiteOptions options, MeterRegistry registry) {
+    HtmlPages(SiteTemplates templates, TemplateContexts contexts, WebsiteOptions options, MeterRegistry registry) {
         this.templates = templates;
-        this.scenes = scenes;
+        this.contexts = contexts;
         cacheControl = options.cacheControl();
         failures = registry.counter("antumbra.templates.failures");
     }
 
     /** @param found null gives the built-in 404 */
-    Answer answer(Question question, Lookup lookup, Links links, Found.@Nullable Show found) {
+    Answer answer(SiteRequest request, FinderRequest lookup, Links links, Found.@Nullable Show found) {
         SiteView site = lookup.site().view();
         Page page = found == null ? null : found.page();
         int status = found == null ? 404 : found.status();
         boolean preview = site.reader().preview();
         String robots = preview ? "noindex, nofollow, noai, noimageai" : robots(lookup, found);
-        Scene scene = scenes.of(
-                question, lookup.site(), links, templates.of(site).all(), page, lookup.root(), lookup.culture());
+        TemplateContext context = contexts.of(
+                request, lookup.site(), links, templates.of(site).all(), page, lookup.root(), lookup.culture());
         try {
-            String html = scene.render(found == null ? "not-found" : template(site, found), Map.of());
+            String html = context.render(found == null ? "not-found" : template(site, found), Map.of());
             Head head = new Head(robots);
             if (found != null && status == 200 && !preview && found.template() == null) {
-                head.link(links, found.page(), scene.pageNumber());
+                head.link(links, found.page(), context.pageNumber());
             }
             Answer answer = Answer.text(status, "text/html", head.into(html)).with("X-Robots-Tag", robots);
             return links.guard(status == 200 ? answer.with("Cache-Control", cacheControl) : answer);
@@ -62,7 +62,7 @@ final class HtmlPages {
                 throw new FeedPending();
             }
             failures.increment();
-            LOG.warnf("Could not render %s: %s", preview ? "a preview" : question.uri(), failure.getMessage());
+            LOG.warnf("Could not render %s: %s", preview ? "a preview" : request.uri(), failure.getMessage());
             String html = Theme.failure(preview ? failure.getMessage() : null);
             return Answer.text(500, "text/html", new Head(robots).into(html))
                     .with("X-Robots-Tag", robots)
@@ -93,7 +93,7 @@ final class HtmlPages {
                 .orElse("default");
     }
 
-    private static String robots(Lookup lookup, Found.@Nullable Show found) {
+    private static String robots(FinderRequest lookup, Found.@Nullable Show found) {
         return found == null || found.template() != null
                 ? lookup.site().view().settings().crawlerPolicy(lookup.top()).robotsTag()
                 : lookup.site().robotsTag(found.page());

@@ -2,8 +2,8 @@ package antumbra.delivery.website;
 
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.links.Linking;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
 import antumbra.site.Page;
@@ -16,10 +16,10 @@ import java.time.Instant;
 @Singleton
 final class PreviewEndpoint implements Endpoint {
     private final PropertyEditors editors;
-    private final Linking linking;
+    private final LinksFactory linking;
     private final HtmlPages pages;
 
-    PreviewEndpoint(PropertyEditors editors, Linking linking, HtmlPages pages) {
+    PreviewEndpoint(PropertyEditors editors, LinksFactory linking, HtmlPages pages) {
         this.editors = editors;
         this.linking = linking;
         this.pages = pages;
@@ -36,16 +36,16 @@ final class PreviewEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
+    public Answer answer(SiteRequest request, SiteView site) {
         // The address is the secret, so it must not travel on as a referrer.
-        return preview(question, site).unkept().with("Referrer-Policy", "no-referrer");
+        return preview(request, site).unkept().with("Referrer-Policy", "no-referrer");
     }
 
-    private Answer preview(Question question, SiteView site) {
+    private Answer preview(SiteRequest request, SiteView site) {
         PreviewKey key = site.settings().previewKey();
         PreviewKey.Link link = key == null
                 ? null
-                : key.verify(question.path().substring(prefix().length()).replace("/", ""));
+                : key.verify(request.path().substring(prefix().length()).replace("/", ""));
         if (link == null) {
             return Answer.problem(403, "This preview link is not valid, or has been revoked.");
         }
@@ -53,11 +53,11 @@ final class PreviewEndpoint implements Endpoint {
             return Answer.problem(403, "This preview link has expired.");
         }
         SiteView drafts = site.previewing(link.document(), link.culture());
-        Lookup lookup = new Lookup(question, drafts, editors);
+        FinderRequest lookup = new FinderRequest(request, drafts, editors);
         Page page = lookup.served(drafts.page(link.document(), link.culture()));
         if (page == null) {
             return Answer.problem(404, "The page is gone, is protected, or has no draft in this language.");
         }
-        return pages.answer(question, lookup, linking.of(question, site), new Found.Show(page, 200, null));
+        return pages.answer(request, lookup, linking.of(request, site), new Found.Show(page, 200, null));
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,13 +46,13 @@ final class Theme {
 
     private Theme() {}
 
-    static @Nullable Answer file(Question question) {
-        return switch (question.path()) {
+    static @Nullable Answer file(SiteRequest request) {
+        return switch (request.path()) {
             case STYLESHEET ->
                 Assets.answer(STYLESHEET, CSS)
                         .with(
                                 "Cache-Control",
-                                VERSION.equals(question.parameters().first("v"))
+                                VERSION.equals(request.parameters().first("v"))
                                         ? "public, max-age=31536000, immutable"
                                         : "no-cache");
             case "/favicon.svg", "/favicon.ico" -> Assets.answer("favicon.svg", ICON);

@@ -4,8 +4,8 @@ import antumbra.composition.Composed;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
-import antumbra.delivery.http.Question;
-import antumbra.delivery.links.Linking;
+import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class WebsiteEndpoint implements Endpoint {
     private final Composed<ContentFinder> finders;
     private final PropertyEditors editors;
-    private final Linking linking;
+    private final LinksFactory linking;
     private final HtmlPages pages;
     private final boolean enabled;
 
-    WebsiteEndpoint(Composed<ContentFinder> finders, PropertyEditors editors, Linking linking, HtmlPages pages) {
+    WebsiteEndpoint(Composed<ContentFinder> finders, PropertyEditors editors, LinksFactory linking, HtmlPages pages) {
         this.finders = finders;
         this.editors = editors;
         this.linking = linking;
@@ -55,13 +55,13 @@ final class WebsiteEndpoint implements Endpoint {
     }
 
     @Override
-    public Answer answer(Question question, SiteView site) {
-        Answer file = file(question, site);
+    public Answer answer(SiteRequest request, SiteView site) {
+        Answer file = file(request, site);
         if (file != null) {
             return file;
         }
-        Lookup lookup = new Lookup(question, site, editors);
-        Links links = linking.of(question, site);
+        FinderRequest lookup = new FinderRequest(request, site, editors);
+        Links links = linking.of(request, site);
         Found found = find(lookup, links);
         if (found instanceof Found.Elsewhere elsewhere) {
             return Answer.redirect(
@@ -70,21 +70,21 @@ final class WebsiteEndpoint implements Endpoint {
         if (found instanceof Found.Redirect redirect && lookup.served(redirect.page()) != null) {
             return Answer.redirect(
                     redirect.permanent() ? 301 : 302,
-                    Links.withSuffix(links.url(redirect.page()), queryToKeep(question)));
+                    Links.withSuffix(links.url(redirect.page()), queryToKeep(request)));
         }
         return pages.answer(
-                question,
+                request,
                 lookup,
                 links,
                 found instanceof Found.Show show && lookup.served(show.page()) != null ? show : null);
     }
 
-    private static @Nullable Answer file(Question question, SiteView site) {
-        Answer own = Assets.staticFile(site, question.host(), question.path());
-        return own != null ? own : Theme.file(question);
+    private static @Nullable Answer file(SiteRequest request, SiteView site) {
+        Answer own = Assets.staticFile(site, request.host(), request.path());
+        return own != null ? own : Theme.file(request);
     }
 
-    private @Nullable Found find(Lookup lookup, Links links) {
+    private @Nullable Found find(FinderRequest lookup, Links links) {
         // An id finds a page on any host, but shows it only where that is the page's own address.
         Page byId = Ids.parse(lookup.path().replace("/", "")) == null ? null : lookup.pageOnAnyHost();
         if (byId != null
@@ -103,11 +103,11 @@ final class WebsiteEndpoint implements Endpoint {
     }
 
     /** The target's address says its own language. */
-    private static String queryToKeep(Question question) {
-        int start = question.uri().indexOf('?');
+    private static String queryToKeep(SiteRequest request) {
+        int start = request.uri().indexOf('?');
         return start < 0
                 ? ""
-                : Stream.of(question.uri().substring(start + 1).split("&"))
+                : Stream.of(request.uri().substring(start + 1).split("&"))
                         .filter(pair -> !pair.toLowerCase(Locale.ROOT).startsWith("culture=") && pair.matches("[!-~]+"))
                         .collect(Collectors.joining("&"));
     }

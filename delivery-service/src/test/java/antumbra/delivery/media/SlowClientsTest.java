@@ -39,7 +39,7 @@ class SlowClientsTest {
 
     private final byte[] body = new byte[16 << 20];
     private final Vertx vertx = Vertx.vertx();
-    private final Room room = new Room(3 << 20);
+    private final MediaMemory room = new MediaMemory(3 << 20);
     private final List<Socket> sockets = new ArrayList<>();
     private final AtomicInteger closedConnections = new AtomicInteger();
     private final AtomicInteger ended = new AtomicInteger();

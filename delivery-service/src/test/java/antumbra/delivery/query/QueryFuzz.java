@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import antumbra.content.Outline;
 import antumbra.content.Variant;
 import antumbra.delivery.http.QueryParameters;
-import antumbra.delivery.http.Question;
+import antumbra.delivery.http.SiteRequest;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Ids;
 import antumbra.model.Json;
@@ -64,7 +64,7 @@ public final class QueryFuzz {
 
     public static void check(byte[] input) {
         try {
-            run(new Question("/?" + new String(input, UTF_8), "", null, null, null, false, false, false).parameters());
+            run(new SiteRequest("/?" + new String(input, UTF_8), "", null, null, null, false, false, false).parameters());
         } catch (Rejection refused) {
             assertThat(refused.field()).isIn("URL", "id", "filter", "sort", "skip", "take");
         }

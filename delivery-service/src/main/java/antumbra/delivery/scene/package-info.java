@@ -1,4 +1,0 @@
-@NullMarked
-package antumbra.delivery.scene;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package antumbra.delivery.site;
+
+import antumbra.feeds.FeedPending;
+
+/**
+ * Keeps a heavy answer off the threads that ordinary ones need. A rendering that proves heavy is dropped, as one that
+ * waits for a feed is, and begun again where few run at once. So the heap holds however many are asked for.
+ */
+public final class RenderEffort {
+    private static final int HEAVY_ITEM_BYTES = 512 << 10;
+    private static final int HEAVY_READ_BYTES = 16 << 20;
+
+    private boolean heavy;
+    private boolean outgrown;
+    private long read;
+
+    /** Starts a rendering, and returns whether it belongs in the heavy lane. */
+    public boolean begin(boolean knownAsHeavy) {
+        heavy |= outgrown || knownAsHeavy;
+        outgrown = false;
+        read = 0;
+        return heavy;
+    }
+
+    /** Ends the rendering unless it runs in the heavy lane. */
+    public void provesHeavy() {
+        if (!heavy) {
+            outgrown = true;
+            throw new FeedPending();
+        }
+    }
+
+    /** Call it before reading an item's body. */
+    void read(int bytes) {
+        read += bytes;
+        if (bytes > HEAVY_ITEM_BYTES || read > HEAVY_READ_BYTES) {
+            provesHeavy();
+        }
+    }
+
+    public boolean isOutgrown() {
+        return outgrown;
+    }
+}

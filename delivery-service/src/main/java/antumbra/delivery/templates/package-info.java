@@ -1,0 +1,4 @@
+@NullMarked
+package antumbra.delivery.templates;
+
+import org.jspecify.annotations.NullMarked;
