@@ -19,6 +19,9 @@
     <module>instruction-queue</module>
     <module>content-model</module>
     <module>file-systems</module>
+    <module>antumbra-api</module>
+    <module>node-runtime</module>
+    <module>content-json</module>
     <module>content-store</module>
     <module>site-transfer</module>
     <module>kafka-relay</module>
@@ -97,6 +100,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

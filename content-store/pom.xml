@@ -14,17 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>instruction-queue</artifactId>
+      <artifactId>antumbra-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>content-model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>antumbra</groupId>
-      <artifactId>file-systems</artifactId>
+      <artifactId>node-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -52,14 +47,6 @@
       <artifactId>quarkus-jdbc-postgresql</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-logging-json</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-opentelemetry</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
@@ -67,12 +54,6 @@
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <!-- Outside Quarkus, SmallRye Config generates the class of a mapping with it. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

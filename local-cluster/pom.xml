@@ -15,7 +15,19 @@
     <!-- For the limits on a client's connection alone, which need only Vert.x. -->
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>instruction-queue</artifactId>
+      <artifactId>node-runtime</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- For the codes of problems alone. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>content-model</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

@@ -1,6 +1,6 @@
 package antumbra.delivery.changes;
 
-import antumbra.node.Clients;
+import antumbra.clients.Clients;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;

@@ -1,7 +1,7 @@
 package antumbra.delivery.http;
 
 import antumbra.delivery.replica.View;
-import antumbra.node.Clients;
+import antumbra.clients.Clients;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

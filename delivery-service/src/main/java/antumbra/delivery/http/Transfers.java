@@ -1,7 +1,7 @@
 package antumbra.delivery.http;
 
-import antumbra.node.Clients;
-import antumbra.node.Drop;
+import antumbra.clients.Clients;
+import antumbra.clients.Drop;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;

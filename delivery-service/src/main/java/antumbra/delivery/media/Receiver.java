@@ -1,6 +1,6 @@
 package antumbra.delivery.media;
 
-import antumbra.node.Clients;
+import antumbra.clients.Clients;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOutboundBuffer;
 import io.vertx.core.Future;

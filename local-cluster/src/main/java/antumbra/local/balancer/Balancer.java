@@ -1,7 +1,7 @@
 package antumbra.local.balancer;
 
 import antumbra.local.system.Failure;
-import antumbra.node.Clients;
+import antumbra.clients.Clients;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;

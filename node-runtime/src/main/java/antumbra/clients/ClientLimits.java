@@ -1,4 +1,4 @@
-package antumbra.node;
+package antumbra.clients;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -1,4 +1,4 @@
-package antumbra.node;
+package antumbra.clients;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelDuplexHandler;

@@ -1,4 +1,4 @@
-package antumbra.node;
+package antumbra.clients;
 
 /** Why a client was dropped. */
 public enum Drop {

@@ -1,4 +1,4 @@
-package antumbra.store.tracing;
+package antumbra.tracing;
 
 import antumbra.website.PreviewKey;
 import io.opentelemetry.api.common.AttributeKey;

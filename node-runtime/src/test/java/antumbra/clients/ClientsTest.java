@@ -1,4 +1,4 @@
-package antumbra.node;
+package antumbra.clients;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

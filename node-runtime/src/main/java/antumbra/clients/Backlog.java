@@ -1,4 +1,4 @@
-package antumbra.node;
+package antumbra.clients;
 
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;

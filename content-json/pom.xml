@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>antumbra</groupId>
+    <artifactId>antumbra</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>content-json</artifactId>
+  <description>Pages and media in the Delivery API's shapes, for replicas and webhooks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>composition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>content-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
