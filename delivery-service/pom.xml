@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>antumbra</groupId>
+      <artifactId>content-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
       <artifactId>kafka-relay</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -29,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-vertx-http</artifactId>
+      <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -17,5 +17,10 @@
       <artifactId>content-store</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>content-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -15,13 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>content-store</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-  <!-- Only for the migrators. -->
-    <dependency>
-      <groupId>antumbra</groupId>
-      <artifactId>site-transfer</artifactId>
+      <artifactId>antumbra-api</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

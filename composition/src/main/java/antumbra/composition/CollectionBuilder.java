@@ -23,7 +23,16 @@ public abstract sealed class CollectionBuilder<T, B extends CollectionBuilder<T,
         return types.contains(type);
     }
 
-    /** Does nothing if the type is not there. */
+    /** The type in the collection that has that simple name. It names a built-in one that is not in the API's jars. */
+public Class<? extends T> named(String simpleName) {
+    List<Class<? extends T>> found = types.stream().filter(type -> type.getSimpleName().equals(simpleName)).toList();
+    if (found.size() != 1) {
+        throw new CompositionException("The collection of " + itemType.getName() + " holds " + found.size() + " types called " + simpleName + ". It holds " + types.stream().map(Class::getName).toList() + ".");
+    }
+    return found.get(0);
+}
+
+/** Does nothing if the type is not there. */
     public B remove(Class<? extends T> type) {
         return edit(() -> types.remove(type));
     }

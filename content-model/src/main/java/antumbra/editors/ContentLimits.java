@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContentLimits {
     public static final int MAX_MEGABYTES = 16;
+
+/** For one dictionary item, type or site setting. */ public static final int MAX_SETTING_MEGABYTES = 1;
     static final int MAX_HTML_MEGABYTES = 24;
     static final int MAX_VALUES = 500_000;
     private static final int MAX_BLOCKS = 10_000;

@@ -1,7 +1,5 @@
 package antumbra.editors;
 
-import antumbra.feeds.FeedFailure;
-import antumbra.feeds.FeedScope;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,9 +81,7 @@ public final class PropertyEditors {
             return value.isNull() ? value : editor(type).deliver(value, type, delivery);
         } catch (InvalidValue unsuitable) {
             return NullNode.getInstance();
-        } catch (FeedFailure failure) {
-            // A site's own editor used a feed. The rest of the answer stands.
-            FeedScope.report(failure);
+        } catch (DeliveryFailure failure) { failure.report();
             return NullNode.getInstance();
         }
     }

@@ -1,5 +1,6 @@
 package antumbra.editors;
 
+import antumbra.model.Urls;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -16,7 +17,7 @@ final class RichTextLinks {
 
         /** A page's address may have a query of its own. */
         String after(String address) {
-            return address + (address.contains("?") ? query().replaceFirst("^\\?", "&") : query());
+            return Urls.withSuffix(address, query());
         }
     }
 

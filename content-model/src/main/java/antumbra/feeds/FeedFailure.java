@@ -1,22 +1,23 @@
 package antumbra.feeds;
 
+import antumbra.editors.DeliveryFailure;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A feed, or one of its sources, gives nothing. The public can read the message, so it must hold no setting. */
-public final class FeedFailure extends RuntimeException {
+public final class FeedFailure extends DeliveryFailure {
     private static final long serialVersionUID = 1;
 
     private boolean unset;
 
     public FeedFailure(String message) {
-        super(message, null, true, false);
+        super(message, null);
     }
 
     public FeedFailure(String message, Throwable cause) {
-        super(message, cause, true, false);
+        super(message, cause);
     }
 
     static FeedFailure unset(String message) {
@@ -51,4 +52,6 @@ public final class FeedFailure extends RuntimeException {
     public String getMessage() {
         return requireNonNull(super.getMessage());
     }
+
+@Override protected void report() { FeedScope.report(this); }
 }

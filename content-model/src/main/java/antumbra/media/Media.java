@@ -1,5 +1,10 @@
 package antumbra.media;
 
+import antumbra.schema.Schema;
+import antumbra.schema.ContentType;
+import antumbra.schema.BuiltInSchema;
+import antumbra.schema.PropertyType;
+import antumbra.schema.DataType;
 import antumbra.content.PropertyValue;
 import antumbra.model.Ids;
 import java.time.Instant;
@@ -34,7 +39,7 @@ public record Media(
             Comparator.comparingInt(Media::sortOrder).thenComparing(Media::id, Ids.ORDER);
 
     /** The property whose data type says what kind of file an item holds, and which crops it has. */
-    public static final String FILE_PROPERTY = "umbracoFile";
+    public static final String FILE_PROPERTY = BuiltInSchema.FILE_PROPERTY;
 
     /** The folder for the files of imported upload fields. Its files are served but never listed, as their pages may not be public. */
     public static final UUID UPLOADED_FILES = Ids.derive("media", "Uploaded files");
@@ -68,4 +73,11 @@ public record Media(
     public Media withFile(@Nullable MediaFile newFile, Instant at) {
         return new Media(id, parentId, mediaType, sortOrder, trashedAt, name, createDate, at, newFile, framing, values);
     }
+
+/** Its focal point and crops, with those that its type names; null where it is no image. */
+public @Nullable Framing framing(Schema schema, ContentType type) {
+    PropertyType property = schema.property(type, FILE_PROPERTY);
+    DataType holder = property == null ? null : schema.dataTypeOf(property);
+    return holder != null && holder.editor().equalsIgnoreCase("Umbraco.ImageCropper") ? framing().under(holder) : null;
+}
 }

@@ -41,4 +41,7 @@ public final class Ids {
     public static UUID derive(String kind, String name) {
         return UUID.nameUUIDFromBytes((kind + "/" + name.toLowerCase(Locale.ROOT)).getBytes(UTF_8));
     }
+
+/** The id at the end of a UDI such as {@code umb://document/…}, or a bare one; null for anything else. */
+public static @Nullable UUID ofUdi(String udi) { return parse(udi.substring(udi.lastIndexOf('/') + 1).strip()); }
 }

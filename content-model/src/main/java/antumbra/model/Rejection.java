@@ -1,5 +1,6 @@
 package antumbra.model;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,12 +31,16 @@ public final class Rejection extends RuntimeException {
         }
     }
 
-    private final Reason reason;
+    private final Reason reason; private final ProblemCode code;
     private final @Nullable String field;
 
-    public Rejection(Reason reason, @Nullable String field, String message) {
-        super(field == null ? message : field + ": " + message, null, false, false);
-        this.reason = reason;
+    public Rejection(Reason reason, @Nullable String field, String message) { this(ProblemCode.forStatus(reason.status()), field, message); }
+
+/** @param code one whose status is that of a {@link Reason} */
+public Rejection(ProblemCode code, @Nullable String field, String message) {
+    super(field == null ? message : field + ": " + message, null, false, false);
+    this.code = code;
+    reason = Stream.of(Reason.values()).filter(known -> known.status == code.status()).findFirst().orElseThrow(() -> new IllegalArgumentException("A rejection cannot have the code " + code + "."));
         this.field = field;
     }
 
@@ -64,7 +69,9 @@ public final class Rejection extends RuntimeException {
         return "'" + text.replace('\0', '\uFFFD') + "'";
     }
 
-    public Reason reason() {
+    public ProblemCode code() { return code; }
+
+public Reason reason() {
         return reason;
     }
 

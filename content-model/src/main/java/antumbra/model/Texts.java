@@ -1,5 +1,7 @@
 package antumbra.model;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
     public static final int MAX_NAME_LENGTH = 255;
 
-    private Texts() {}
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+private Texts() {}
 
     /** Refuses what PostgreSQL or UTF-8 cannot hold: a NUL, or half of a surrogate pair. */
     public static void check(String field, String text) {
@@ -70,4 +74,12 @@ public final class Texts {
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
+
+/** "Main Text" gives {@code mainText}. */ public static String camelCase(String caption) { StringBuilder alias = new StringBuilder();
+        WORD.matcher(caption.toLowerCase(Locale.ROOT)).results().forEach(word -> {
+            int first = word.group().codePointAt(0);
+            alias.appendCodePoint(alias.isEmpty() ? first : Character.toUpperCase(first))
+                    .append(word.group().substring(Character.charCount(first)));
+        });
+        return alias.toString(); }
 }

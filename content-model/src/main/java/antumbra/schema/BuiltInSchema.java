@@ -2,7 +2,7 @@ package antumbra.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import antumbra.media.Media;
+
 import antumbra.model.Ids;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The data types and media types that every Umbraco site starts with, under Umbraco's keys. Exports often leave them out. */
 public final class BuiltInSchema {
+/** The property of a media type that holds its file. */ public static final String FILE_PROPERTY = "umbracoFile";
+
     private static final Map<UUID, DataType> DATA_TYPES = """
         0cc0eba1-9960-42c9-bf9b-60e150b429ae | Textstring | TextBox | {}
         c6bac0dd-4ab9-45b1-8e30-e4b619ee5da3 | Textarea | TextArea | {}
@@ -121,7 +123,7 @@ public final class BuiltInSchema {
                 ? List.of()
                 : List.of(new PropertyType(
                         Ids.derive("property", id),
-                        Media.FILE_PROPERTY,
+                        FILE_PROPERTY,
                         "File",
                         null,
                         dataType(file).id(),

@@ -39,7 +39,6 @@ public interface Site {
     /** The first document that a content picker holds, visible or not. */
     default @Nullable UUID picked(Page page, String alias) {
         JsonNode value = value(page, alias);
-        String udi = (value.isArray() ? value.path(0) : value).asText();
-        return Ids.parse(udi.substring(udi.lastIndexOf('/') + 1));
+        return Ids.ofUdi((value.isArray() ? value.path(0) : value).asText());
     }
 }

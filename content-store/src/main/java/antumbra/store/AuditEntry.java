@@ -41,14 +41,14 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
     /** Newest first, from just before an entry: about one item, or about everything but the hidden kinds. */
     public static List<AuditEntry> list(
             Reading reading,
-            Territory territory,
+            Caller caller,
             List<String> hiddenKinds,
             @Nullable UUID subject,
             long before,
             int take) {
         String about = subject == null ? "?::uuid is null" : "subject = ?";
         return reading.list(
-                "select * from audit_entry where " + about + " and " + territory.condition("subject")
+                "select * from audit_entry where " + about + " and " + caller.condition("subject")
                         + " and kind <> all(?) and id < ? order by id desc limit ?",
                 row -> new AuditEntry(
                         row.getLong("id"),
@@ -59,9 +59,18 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
                         row.getString("event"),
                         Json.read(row.getString("details"), JsonNode.class)),
                 subject,
-                territory.top(),
+                caller.branch(),
                 hiddenKinds.toArray(String[]::new),
                 before,
                 take);
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static List<AuditEntry> list(
+            Reading reading,
+            Territory territory,
+            List<String> hiddenKinds,
+            @Nullable UUID subject,
+            long before,
+            int take) { return list(reading, territory.asCaller(), hiddenKinds, subject, before, take); }
 }

@@ -5,7 +5,6 @@ import antumbra.composition.Composer;
 import antumbra.composition.Composition;
 import antumbra.editors.PropertyEditor;
 import antumbra.editors.PropertyEditors;
-import antumbra.jobs.RecurringJob;
 import antumbra.site.ContentTypeFilter;
 import antumbra.site.DateFilter;
 import antumbra.site.FieldSort;
@@ -16,14 +15,9 @@ import antumbra.site.PropertySort;
 import antumbra.site.Selector;
 import antumbra.site.Sort;
 import antumbra.site.TreeSelector;
-import antumbra.store.housekeeping.DigestRepair;
-import antumbra.store.housekeeping.StagingRemoval;
-import antumbra.store.housekeeping.TrashEmptying;
-import antumbra.store.housekeeping.VersionCleanup;
-import antumbra.store.media.LooseFileRemoval;
 import jakarta.inject.Singleton;
 
-/** Registers the built-in property editors and query options, and the jobs that keep the store tidy. */
+/** Registers the built-in property editors and query options. */
 @BuiltIn
 @Singleton
 public final class ContentComposer implements Composer {
@@ -39,12 +33,6 @@ public final class ContentComposer implements Composer {
                 .append(DateFilter.class)
                 .append(PropertyFilter.class);
         composition.ordered(Sort.class).append(FieldSort.class).append(PropertySort.class);
-        composition
-                .unordered(RecurringJob.class)
-                .add(VersionCleanup.class)
-                .add(TrashEmptying.class)
-                .add(StagingRemoval.class)
-                .add(LooseFileRemoval.class)
-                .add(DigestRepair.class);
+        
     }
 }

@@ -1,5 +1,6 @@
 package antumbra.store;
 
+import java.time.Clock;
 import antumbra.composition.Composed;
 import antumbra.editors.PropertyEditor;
 import antumbra.editors.PropertyEditors;
@@ -37,7 +38,9 @@ final class ContentServices {
         }
     }
 
-    @Produces
+    @Produces @Singleton @DefaultBean Clock clock() { return Clock.systemUTC(); }
+
+@Produces
     @Singleton
     PropertyFilter propertyFilter(PropertyEditors editors) {
         return new PropertyFilter(editors);

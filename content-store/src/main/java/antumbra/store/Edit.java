@@ -33,8 +33,7 @@ public final class Edit extends Reading {
 
     private static final long TREE_LOCK = 0x616e74756d627261L;
 
-    private final String actor;
-    private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    private final Caller caller; private final Instant now;
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<LastStep> lastSteps = new ArrayList<>();
     private final List<LongFunction<Object>> events = new ArrayList<>();
@@ -48,15 +47,25 @@ public final class Edit extends Reading {
     private long digestChange;
     private long keptAliveAt = System.nanoTime();
 
-    Edit(org.hibernate.Session session, Services services, String actor) {
-        super(session, services);
-        this.actor = actor;
+    Edit(org.hibernate.Session session, Services services, Caller caller) { super(session, services); this.caller = caller; now = services.clock().instant().truncatedTo(ChronoUnit.MICROS);
     }
 
     /** Who is acting. */
     public String actor() {
-        return actor;
-    }
+        return caller.name(); }
+
+public Caller caller() { return caller; }
+
+/**
+ * Refuses a document outside the caller's branch. Call it once the action holds its locks. Without the tree lock a
+ * page above can still be moved, so the check is then made again when no other action can commit.
+ *
+ * @param id null for the root of the tree
+ */
+public void requireInBranch(String field, @Nullable UUID id) {
+    caller.requireInBranch(this, field, id);
+    if (caller.branch() != null && !holdsTree) { lastly((connection, position) -> caller.requireInBranch(this, field, id)); }
+}
 
     public Instant now() {
         return now;
@@ -163,7 +172,10 @@ public final class Edit extends Reading {
         return changed.contains(item);
     }
 
-    public UrlSegmentProvider segments() {
+    /** Has what belongs to documents removed, now that they are deleted. */
+public void documentsDeleted(Set<UUID> ids) { services.attachments().forEach(kind -> kind.remove(this, ids)); }
+
+public UrlSegmentProvider segments() {
         return services.segments();
     }
 
@@ -194,7 +206,7 @@ public final class Edit extends Reading {
     long finish() {
         settle();
         return sql(connection -> {
-            AuditEntry.write(connection, now, actor, audited);
+            AuditEntry.write(connection, now, actor(), audited);
             long position = instructions.isEmpty()
                     ? InstructionQueue.head(connection)
                     : InstructionQueue.append(connection, instructions, digestChange);

@@ -1,5 +1,9 @@
 package antumbra.store;
 
+import antumbra.model.ProblemCode;
+import java.util.List;
+import io.quarkus.arc.All;
+import java.time.Clock;
 import antumbra.cluster.WakeUps;
 import antumbra.editors.PropertyEditors;
 import antumbra.election.Term;
@@ -32,10 +36,10 @@ public class Editorial {
             UrlSegmentProvider segments,
             Notifications notifications,
             WakeUps wakeUps,
-            Room room) {
+            Room room, Clock clock, @All List<DocumentAttachments> attachments) {
         this.wakeUps = wakeUps;
         this.session = session;
-        services = new Services(new SchemaCache(), editors, segments, notifications, room);
+        services = new Services(new SchemaCache(), editors, segments, notifications, room, clock, attachments);
     }
 
     /** When this returns, the change and its instructions are committed. The action is applied again, in a new transaction, if the address of a page above those that it changes was changed meanwhile. */
@@ -48,15 +52,17 @@ public class Editorial {
      *
      * @throws antumbra.election.Deposed if it is not
      */
-    public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) {
-        for (int attempt = 1; ; attempt++) {
-            Edit edit = new Edit(session, services, actor);
+    public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) { return performFor(Caller.trusted(actor), term, action); }
+
+/** The same for a caller who may not do everything. The action checks that under its own locks. */
+public <T> Committed<T> performFor(Caller caller, @Nullable Term term, Action<T> action) { for (int attempt = 1; ; attempt++) {
+            Edit edit = new Edit(session, services, caller);
             try {
                 return attempt(edit, term, action);
             } catch (Overtaken overtaken) {
                 // An import's last step gathers its report as it goes, so it cannot be applied twice.
                 if (attempt == MAX_ATTEMPTS || edit.isImport()) {
-                    throw Rejection.conflict(overtaken.getMessage() + " Nothing was changed; try again.");
+                    throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,overtaken.getMessage() + " Nothing was changed; try again.");
                 }
             }
         }
@@ -84,7 +90,7 @@ public class Editorial {
     public <T> T rehearse(String actor, Action<T> action) {
         QuarkusTransaction.begin(QuarkusTransaction.beginOptions().timeout(seconds(action)));
         try {
-            T result = apply(action, new Edit(session, services, actor));
+            T result = apply(action, new Edit(session, services, Caller.trusted(actor)));
             session.flush();
             return result;
         } finally {

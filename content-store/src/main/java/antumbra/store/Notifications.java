@@ -1,5 +1,6 @@
 package antumbra.store;
 
+import antumbra.model.ProblemCode;
 import antumbra.cluster.LeaderCode;
 import antumbra.content.Content;
 import antumbra.content.Outline;
@@ -65,7 +66,7 @@ final class Notifications implements LeaderCode {
             throw failure;
         }
         if (!change.vetoes().isEmpty()) {
-            throw Rejection.conflict(String.join(" ", change.vetoes()));
+            throw new Rejection(ProblemCode.VETOED, null,String.join(" ", change.vetoes()));
         }
     }
 

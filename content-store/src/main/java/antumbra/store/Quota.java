@@ -16,7 +16,7 @@ public enum Quota {
             8,
             "select sum(bytes) from site_file where kind in ('templates', 'partials')");
 
-    public static final int ITEM_MEGABYTES = 1;
+    
 
     private final String subject;
     private final int megabytes;
@@ -36,7 +36,7 @@ public enum Quota {
      */
     public static long checkItem(Edit edit, String kind, String name, @Nullable String before, String after) {
         long growth = bytes(after) - bytes(before);
-        String excess = ContentLimits.excess(bytes(after), ITEM_MEGABYTES);
+        String excess = ContentLimits.excess(bytes(after), ContentLimits.MAX_SETTING_MEGABYTES);
         if (excess != null && growth > 0) {
             edit.pastLimit(
                     null, "The " + kind + " " + Rejection.quote(name) + " is too large: it holds " + excess + ".");

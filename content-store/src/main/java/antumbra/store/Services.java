@@ -1,5 +1,7 @@
 package antumbra.store;
 
+import java.util.List;
+import java.time.Clock;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.UrlSegmentProvider;
 
@@ -9,4 +11,4 @@ record Services(
         PropertyEditors editors,
         UrlSegmentProvider segments,
         Notifications notifications,
-        Room room) {}
+        Room room, Clock clock, List<DocumentAttachments> attachments) {}

@@ -1,8 +1,6 @@
 package antumbra.election;
 
-import antumbra.cluster.Database;
-import antumbra.cluster.Heartbeat;
-import antumbra.cluster.ThisNode;
+import antumbra.queue.Connections;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
 import io.micrometer.core.instrument.Gauge;
@@ -26,20 +24,19 @@ public final class Election implements ServerRoleAccessor {
     private record Belief(ServerRole role, @Nullable Term term, long until) {}
 
     private final Lease lease;
-    private final ThisNode node;
-    private final Heartbeat heartbeat;
+    private final Candidate node;
     private final Follower rounds = new Follower("election", Duration.ofSeconds(1), Duration.ZERO, this::round);
     private volatile Belief belief = new Belief(ServerRole.UNKNOWN, null, System.nanoTime());
 
-    Election(Database database, ThisNode node, Heartbeat heartbeat, MeterRegistry metrics) {
+    Election(Connections database, Candidate node, MeterRegistry metrics) {
         this.node = node;
-        this.heartbeat = heartbeat;
+        
         lease = new Lease(database, node.name());
         Gauge.builder("antumbra.leader", () -> currentRole().leads() ? 1 : 0).register(metrics);
     }
 
     void start(@Observes StartupEvent event) {
-        if (!node.subscriber()) {
+        if (!node.isSubscriber()) {
             rounds.start();
         }
     }
@@ -61,7 +58,7 @@ public final class Election implements ServerRoleAccessor {
     @Override
     public ServerRole currentRole() {
         Belief current = belief;
-        if (node.subscriber()) {
+        if (node.isSubscriber()) {
             return ServerRole.SUBSCRIBER;
         }
         return System.nanoTime() - current.until() < 0 ? current.role() : ServerRole.UNKNOWN;
@@ -76,7 +73,7 @@ public final class Election implements ServerRoleAccessor {
     private void round() throws SQLException {
         Belief before = belief;
         long asked = System.nanoTime();
-        Lease.Outcome outcome = lease.claim(before.term(), heartbeat.isNodeReady());
+        Lease.Outcome outcome = lease.claim(before.term(), node.isReady());
         Term term = outcome.term();
         ServerRole role = term != null
                 ? (outcome.alone() ? ServerRole.SINGLE : ServerRole.SCHEDULING_PUBLISHER)
@@ -86,7 +83,7 @@ public final class Election implements ServerRoleAccessor {
             LOG.info(term == null ? "This node no longer leads" : "This node leads, in epoch " + term.epoch());
         }
         if (role != before.role()) {
-            heartbeat.beatSoon();
+            node.roleChanged();
         }
     }
 }

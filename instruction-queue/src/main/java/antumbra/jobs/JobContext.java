@@ -11,17 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run can rely on. */
 public final class JobContext {
-    private final Connections database;
+    private final String job; private final Connections database;
     private final @Nullable Term term;
     private final Sql.Work<Boolean> recordSuccess;
 
-    JobContext(Connections database, @Nullable Term term, Sql.Work<Boolean> recordSuccess) {
-        this.database = database;
+    JobContext(String job, Connections database, @Nullable Term term, Sql.Work<Boolean> recordSuccess) {
+        this.job = job; this.database = database;
         this.term = term;
         this.recordSuccess = recordSuccess;
     }
 
-    /** The term to fence editorial actions with. Only a cluster job has one. */
+    public String jobName() { return job; }
+
+/** Whether the job runs on the leader alone, and so has a {@link #term}. */
+public boolean hasTerm() { return term != null; }
+
+/** The term to fence editorial actions with. Only a cluster job has one. */
     public Term term() {
         return requireNonNull(term, "Only a job that runs on the leader alone has a term");
     }

@@ -32,7 +32,7 @@ final class JobExecution {
     /** Brings a cluster job's plan up to date with its timing, and runs it if the database says that it is due. */
     void asLeader(Term term) throws SQLException {
         record Claim(JobLedger.Row row, long run) {}
-        JobContext fenced = new JobContext(host.database(), term, connection -> false);
+        JobContext fenced = new JobContext(job.name(), host.database(), term, connection -> false);
         Optional<Claim> claim = fenced.transaction(connection -> {
             JobLedger.Row row = replan(connection);
             return row.isDue()
@@ -51,7 +51,7 @@ final class JobExecution {
             }
             return open;
         };
-        String error = execute(new JobContext(host.database(), term, ending.apply(null)));
+        String error = execute(new JobContext(job.name(), host.database(), term, ending.apply(null)));
         fenced.transaction(ending.apply(error));
     }
 
@@ -60,7 +60,7 @@ final class JobExecution {
         long run = record(connection -> JobLedger.begin(connection, job.name(), host.node(), false))
                 .orElse(-1L);
         String error =
-                execute(new JobContext(host.database(), null, connection -> JobLedger.end(connection, run, null)));
+                execute(new JobContext(job.name(), host.database(), null, connection -> JobLedger.end(connection, run, null)));
         if (run >= 0) {
             record(connection -> JobLedger.end(connection, run, error));
         }

@@ -1,5 +1,6 @@
 package antumbra.transfer;
 
+import antumbra.store.Caller;
 import antumbra.store.Territory;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,5 @@ public record ExportOptions(
         boolean schema,
         boolean files,
         boolean domains,
-        Territory territory) {}
+        Territory territory) {
+ public ExportOptions(@Nullable UUID item, boolean descendants, boolean content, boolean mediaFiles, boolean schema, boolean files, boolean domains, Caller caller) { this(item, descendants, content, mediaFiles, schema, files, domains, new Territory(caller)); } }

@@ -9,7 +9,7 @@ import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.store.Pages;
 import antumbra.store.Reading;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.store.documents.DocumentExport;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.media.MediaImport;
@@ -41,7 +41,7 @@ final class Selection {
     private final Reading reading;
     private final DocumentExport source;
 
-    Selection(Reading reading, UUID item, boolean descendants, Territory territory) {
+    Selection(Reading reading, UUID item, boolean descendants, Caller caller) {
         this.reading = reading;
         source = new DocumentExport(reading);
         if (new DocumentQueries(reading).exists(item)) {
@@ -50,7 +50,7 @@ final class Selection {
             Set<UUID> linked = inspect(chosen, false);
             linked.add(item);
             Pages.of(List.copyOf(linked), PAGE)
-                    .forEach(page -> territory
+                    .forEach(page -> caller
                             .among(reading, source.withAncestors(page))
                             .forEach(id -> documents.putIfAbsent(id, true)));
             inspect(

@@ -62,7 +62,7 @@ public final class SiteExport {
             archive.manifest(head);
             Selection selection = options.item() == null
                     ? null
-                    : new Selection(reading, options.item(), options.descendants(), options.territory());
+                    : new Selection(reading, options.item(), options.descendants(), options.territory().asCaller());
             if (options.schema()) {
                 writeSchema(reading.schema(), selection, archive);
             }

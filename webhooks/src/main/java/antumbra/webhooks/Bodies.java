@@ -1,5 +1,9 @@
 package antumbra.webhooks;
 
+import antumbra.json.ContentJson;
+import antumbra.json.DeliveryFormat;
+import antumbra.model.Rejection;
+import antumbra.store.published.PublishedTree;
 import antumbra.content.PropertyValue;
 import antumbra.media.Media;
 import antumbra.model.Json;
@@ -27,13 +31,15 @@ final class Bodies {
     private static final String UNSERVED =
             "The body is the minimal one, since the Delivery API does not show this item.";
 
-    private final Editorial editorial;
-    private final ApiOptions options;
+    private static final String TOO_LARGE = "The body is the minimal one, since the whole exceeds antumbra.webhooks.max-size.";
+
+private final Editorial editorial;
+    private final DeliveryFormat format;
     private final long maxBytes;
 
-    Bodies(Editorial editorial, ApiOptions options, WebhookSettings settings) {
+    Bodies(Editorial editorial, DeliveryFormat format, WebhookSettings settings) {
         this.editorial = editorial;
-        this.options = options;
+        this.format = format;
         maxBytes = settings.maxSize().asLongValue();
     }
 
@@ -59,15 +65,15 @@ final class Bodies {
     }
 
     /** First attempts go in order. A retry can come after the news that the item is back, and must not undo that. */
-    private Optional<Body> removal(Claim claim, Predicate<PublishedSite> isBack) {
+    private Optional<Body> removal(Claim claim, Predicate<PublishedTree> isBack) {
         Optional<Body> body = Optional.of(plain(claim, id(claim)));
         return claim.attempt() == 1 ? body : read(site -> isBack.test(site) ? Optional.empty() : body);
     }
 
-    private Optional<Body> page(Claim claim, PublishedSite site) {
+    private Optional<Body> page(Claim claim, PublishedTree site) {
         List<Page> languages = site.languages(claim.item());
-        ItemJson json = new ItemJson(site, options);
-        ObjectNode minimal = id(claim).set("cultures", ItemJson.publishDates(languages));
+        
+        ObjectNode minimal = id(claim).set("cultures", BodyShapes.publishDates(languages));
         if (languages.isEmpty()) {
             return gone(claim, minimal);
         }
@@ -76,13 +82,11 @@ final class Bodies {
                 claim,
                 site,
                 minimal,
-                () -> options.serves(page.type()) ? site.values(page) : null,
-                values -> payload(claim) == Payload.EXTENDED
-                        ? json.extended(languages, values, maxBytes)
-                        : json.page(page, values)));
+                () -> format.serves(page.type().alias()) ? site.values(page) : null,
+                shapes -> payload(claim) == Payload.EXTENDED ? shapes.extended(languages, maxBytes) : shapes.page(page)));
     }
 
-    private Optional<Body> media(Claim claim, PublishedSite site) {
+    private Optional<Body> media(Claim claim, PublishedTree site) {
         List<Media> lineage = site.mediaLineage(claim.item());
         if (lineage.isEmpty()) {
             return gone(claim, id(claim));
@@ -94,7 +98,7 @@ final class Bodies {
                 () -> lineage.stream().noneMatch(step -> step.id().equals(Media.UPLOADED_FILES))
                         ? site.values(lineage.get(0))
                         : null,
-                values -> new ItemJson(site, options).media(lineage.get(0), values)));
+                shapes -> shapes.media(lineage.get(0))));
     }
 
     /** Only a body without content can still be sent, and only while it comes before the news of the removal. */
@@ -107,10 +111,10 @@ final class Bodies {
     /** @param served gives null for an item that the Delivery API does not show */
     private Body fitted(
             Claim claim,
-            PublishedSite site,
+            PublishedTree site,
             ObjectNode minimal,
             Supplier<@Nullable List<PropertyValue>> served,
-            Function<List<PropertyValue>, ObjectNode> render) {
+            Function<BodyShapes, ObjectNode> render) {
         long position = site.position();
         if (payload(claim) == Payload.MINIMAL) {
             return new Body(minimal, position, null);
@@ -119,17 +123,17 @@ final class Bodies {
         if (values == null) {
             return new Body(minimal, position, UNSERVED);
         }
-        ObjectNode whole = render.apply(values);
-        return Json.bytes(whole).length <= maxBytes
-                ? new Body(whole, position, null)
-                : new Body(
-                        minimal,
-                        position,
-                        "The body is the minimal one, since the whole exceeds antumbra.webhooks.max-size.");
+        try {
+    ObjectNode whole = render.apply(new BodyShapes(new ContentJson(new ItemSource(site, format, values), format)));
+    return Json.bytes(whole).length <= maxBytes ? new Body(whole, position, null) : new Body(minimal, position, TOO_LARGE);
+} catch (Rejection refused) {
+    if (ContentJson.isTooLarge(refused)) { return new Body(minimal, position, TOO_LARGE); }
+    throw refused;
+}
     }
 
-    private Optional<Body> read(Function<PublishedSite, Optional<Body>> body) {
-        return editorial.read(reading -> body.apply(new PublishedSite(reading)));
+    private Optional<Body> read(Function<PublishedTree, Optional<Body>> body) {
+        return editorial.read(reading -> body.apply(new PublishedTree(reading)));
     }
 
     private static Body plain(Claim claim, ObjectNode json) {

@@ -1,5 +1,6 @@
 package antumbra.webhooks;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.model.Json;
@@ -43,7 +44,7 @@ public final class Webhooks {
         return locked(edit -> {
             Subscription.Definition definition = define(edit.schema(), body, null);
             if (edit.sql(Subscription::all).size() >= MAX_WEBHOOKS) {
-                throw Rejection.conflict("There can be at most " + MAX_WEBHOOKS + " webhooks; delete one first.");
+                throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_WEBHOOKS + " webhooks; delete one first.");
             }
             WebhookSecret created = new WebhookSecret(UUID.randomUUID(), Signature.newSecret());
             edit.update(

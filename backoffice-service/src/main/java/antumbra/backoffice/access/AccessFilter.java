@@ -1,5 +1,13 @@
 package antumbra.backoffice.access;
 
+import antumbra.model.ProblemCode;
+import antumbra.routes.RouteMethod;
+import java.util.stream.Stream;
+import antumbra.backoffice.http.BodyAllowance;
+import java.lang.annotation.Annotation;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.annotation.security.DenyAll;
+import jakarta.annotation.security.PermitAll;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Ids;
@@ -16,7 +24,7 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Stands before every route, so a new one is closed until it says who may call it. */
+/** Stands before every route. One that does not say who may call it is for administrators of the whole site. */
 @Singleton
 public final class AccessFilter {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
@@ -24,32 +32,31 @@ public final class AccessFilter {
 
     private final Provider<Authentication> authentication;
     private final Provider<CallersStore> store;
-    private final Caller caller;
+    private final SignedIn signedIn; private final BodyAllowance bodies;
 
     // Providers, because filters are made before the configuration and the database are there.
-    AccessFilter(Provider<Authentication> authentication, Provider<CallersStore> store, Caller caller) {
+    AccessFilter(Provider<Authentication> authentication, Provider<CallersStore> store, SignedIn signedIn, BodyAllowance bodies) { this.bodies = bodies;
         this.authentication = authentication;
         this.store = store;
-        this.caller = caller;
+        this.signedIn = signedIn;
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
     public void admit(ContainerRequestContext request, ResourceInfo route, HttpServerRequest http) {
         Method method = route.getResourceMethod();
-        if (method.isAnnotationPresent(Anonymous.class)) {
+        Permit permit = method.getAnnotation(Permit.class);
+Annotation rule = permit == null ? new RouteMethod(route.getResourceClass(), method).accessRule() : null;
+if (method.isAnnotationPresent(Anonymous.class) || rule instanceof PermitAll) {
             return;
         }
         Identity identity = authentication.get().identify(http);
-        caller.identify(identity);
+        signedIn.identify(identity); bodies.allowLarge();
         if (!SAFE_METHODS.contains(request.getMethod())) {
             requireWriteAccess(identity, request.getHeaderString(CSRF_HEADER));
         }
-        Permit permit = method.getAnnotation(Permit.class);
-        if (permit == null) {
-            throw Rejection.forbidden(null, "This route does not say who may call it, so nobody may.");
-        }
+        if (permit == null) { requireForOwnRoute(rule, identity); return; }
         if (!identity.group().includes(permit.from())) {
-            throw Rejection.forbidden(null, "Only an " + permit.from() + " can do that.");
+            throw new Rejection(permit.from() == Group.EDITOR ? ProblemCode.NEEDS_EDITOR : ProblemCode.FORBIDDEN, null, "Only an " + permit.from() + " can do that.");
         }
         if (identity.branch() != null) {
             requireBranch(
@@ -57,9 +64,19 @@ public final class AccessFilter {
         }
     }
 
-    private static void requireWriteAccess(Identity identity, @Nullable String csrf) {
+    /** For a route of the site's own code. Quarkus has applied the rule, unless it is an inherited one. */
+private void requireForOwnRoute(@Nullable Annotation rule, Identity identity) {
+    if (rule == null && !signedIn.administersSite()) {
+        throw Rejection.forbidden(null, "This route has no @RolesAllowed, so only an administrator of the whole site may call it.");
+    }
+    if (rule instanceof DenyAll || (rule instanceof RolesAllowed roles && Stream.of(roles.value()).noneMatch(role -> role.equals("**") || identity.group().roles().contains(role)))) {
+        throw Rejection.forbidden(null, "Your group may not call this route.");
+    }
+}
+
+private static void requireWriteAccess(Identity identity, @Nullable String csrf) {
         if (identity.session() != null && !identity.session().hasCsrf(csrf)) {
-            throw Rejection.forbidden(CSRF_HEADER, "send the csrf that GET /api/v1/session gives.");
+            throw new Rejection(ProblemCode.CSRF_REQUIRED,CSRF_HEADER, "send the csrf that GET /api/v1/session gives.");
         }
         if (identity.readOnly()) {
             throw Rejection.forbidden(null, "This token can only read.");
@@ -68,16 +85,14 @@ public final class AccessFilter {
 
     private void requireBranch(Scope scope, @Nullable String pathId) {
         if (scope == Scope.SITE) {
-            throw Rejection.forbidden(null, "That concerns the whole site, and you are limited to a branch.");
+            throw new Rejection(ProblemCode.OUTSIDE_BRANCH,null, "That concerns the whole site, and you are limited to a branch.");
         }
         if (scope == Scope.DOCUMENT || scope == Scope.DESCENDANT) {
             UUID id = Ids.parse(requireNonNull(pathId));
             if (id == null) {
                 throw Rejection.invalid("id", "expected an id, but got " + Rejection.quote(pathId) + ".");
             }
-            if (scope == Scope.DESCENDANT && id.equals(caller.identity().branch())) {
-                throw Rejection.forbidden("id", "the top of your branch must stay where it is.");
-            }
+            if (scope == Scope.DESCENDANT) { signedIn.caller().requireMovable(id); }
             store.get().requireInBranch("id", id);
         }
     }

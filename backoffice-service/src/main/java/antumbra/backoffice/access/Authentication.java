@@ -1,9 +1,10 @@
 package antumbra.backoffice.access;
 
+import antumbra.model.ProblemCode;
+import antumbra.backoffice.http.DatabaseState;
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.Preparation;
-import antumbra.backoffice.http.Problem;
+import antumbra.backoffice.http.Refusal;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.regex.Matcher;
@@ -18,28 +19,28 @@ final class Authentication {
 
     private final ApiTokens tokens;
     private final Sessions sessions;
-    private final Preparation preparation;
+    private final DatabaseState database;
 
-    Authentication(ApiTokens tokens, Sessions sessions, Preparation preparation) {
+    Authentication(ApiTokens tokens, Sessions sessions, DatabaseState database) {
         this.tokens = tokens;
         this.sessions = sessions;
-        this.preparation = preparation;
+        this.database = database;
     }
 
     Identity identify(HttpServerRequest request) {
         Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
         if (bearer.matches()) {
-            preparation.require();
+            database.requirePrepared();
             return tokens.identify(new Secret(bearer.group(1)))
-                    .orElseThrow(() -> Problem.unauthorized("The API token is not valid."));
+                    .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN,"The API token is not valid."));
         }
         Secret session = new SessionCookie(request).read();
         if (session == null) {
-            throw Problem.unauthorized("Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
+            throw Refusal.of(ProblemCode.NOT_SIGNED_IN,"Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
         }
-        preparation.require();
+        database.requirePrepared();
         return sessions.identify(
                         session, !POLLED.equals(request.path()) && request.getHeader("Antumbra-Unattended") == null)
-                .orElseThrow(() -> Problem.unauthorized("Your session has ended. Sign in again."));
+                .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN,"Your session has ended. Sign in again."));
     }
 }

@@ -1,19 +1,17 @@
 package antumbra.backoffice.access;
 
+import antumbra.store.Places;
 import antumbra.backoffice.http.Receipt;
 import antumbra.schema.Schema;
 import antumbra.store.Action;
 import antumbra.store.Committed;
 import antumbra.store.Editorial;
 import antumbra.store.Reading;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.store.documents.Copy;
 import antumbra.store.schema.SchemaChange;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.ServiceUnavailableException;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -28,36 +26,22 @@ public final class CallersStore {
     /** A copy waits for no lock, so nothing else keeps long ones from taking every place. */
     private static final int MAX_COPIES = 4;
 
-    private final Semaphore copies = new Semaphore(MAX_COPIES, true);
-    private final Semaphore actions = new Semaphore(MAX_ACTIONS, true);
+    private final Places copies = new Places(MAX_COPIES);
+    private final Places actions = new Places(MAX_ACTIONS);
     private final Editorial editorial;
-    private final Caller caller;
+    private final SignedIn signedIn;
 
-    CallersStore(Editorial editorial, Caller caller) {
+    CallersStore(Editorial editorial, SignedIn signedIn) {
         this.editorial = editorial;
-        this.caller = caller;
+        this.signedIn = signedIn;
     }
 
     public <T> Committed<T> perform(Action<T> action) {
-        Supplier<Committed<T>> performing = () -> among(actions, () -> editorial.perform(caller.name(), action));
-        return action instanceof Copy ? among(copies, performing) : performing.get();
+        Supplier<Committed<T>> performing = () -> actions.run( () -> editorial.performFor(signedIn.caller(), null, action));
+        return action instanceof Copy ? copies.run( performing) : performing.get();
     }
 
-    private static <T> T among(Semaphore places, Supplier<T> work) {
-        try {
-            if (!places.tryAcquire(2, TimeUnit.SECONDS)) {
-                throw new ServiceUnavailableException("Too many changes are waiting. Nothing was changed; try again.");
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(stopping);
-        }
-        try {
-            return work.get();
-        } finally {
-            places.release();
-        }
-    }
+    
 
     /** Performs an action on one document, and answers with its position and the document's new ETag. */
     public RestResponse<Receipt> change(Action<Long> action) {
@@ -85,16 +69,16 @@ public final class CallersStore {
         return read(Reading::schema);
     }
 
-    public Territory territory() {
-        return caller.territory();
+    public Caller caller() {
+        return signedIn.caller();
     }
 
-    /** Refuses a document outside the caller's branch; null stands for the root. */
+    /** For a reading: an action checks for itself. Refuses a document outside the caller's branch; null stands for the root. */
     public void requireInBranch(String field, @Nullable UUID id) {
-        Territory territory = territory();
-        if (territory.top() != null) {
+        Caller caller = caller();
+        if (caller.branch() != null) {
             read(reading -> {
-                territory.require(reading, field, id);
+                caller.requireInBranch(reading, field, id);
                 return true;
             });
         }

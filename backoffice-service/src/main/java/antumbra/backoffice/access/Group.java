@@ -1,5 +1,8 @@
 package antumbra.backoffice.access;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 
@@ -21,7 +24,9 @@ public enum Group {
         return compareTo(other) >= 0;
     }
 
-    @Override
+    /** Its own name, and those of the groups that it includes. */ Set<String> roles() { return Stream.of(values()).filter(this::includes).map(Group::toString).collect(Collectors.toSet()); }
+
+@Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
     }

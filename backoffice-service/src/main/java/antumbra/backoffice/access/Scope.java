@@ -11,5 +11,5 @@ public enum Scope {
     /** The same, but not the branch's top, whose place belongs to the branch above. */
     DESCENDANT,
     /** The route keeps to {@link Caller#territory()} itself. */
-    TERRITORY
+    FILTERED
 }

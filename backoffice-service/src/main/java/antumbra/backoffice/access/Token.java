@@ -1,5 +1,6 @@
 package antumbra.backoffice.access;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Json;
@@ -36,7 +37,7 @@ public record Token(
 
     Token issue(Edit edit, Secret secret) {
         if (list(edit).size() >= MAX_TOKENS) {
-            throw Rejection.conflict("There can be at most " + MAX_TOKENS + " tokens; revoke one first.");
+            throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_TOKENS + " tokens; revoke one first.");
         }
         return edit
                 .list("""
@@ -45,8 +46,7 @@ public record Token(
         """, Token::of, id, name, secret.hash(), group.toString(), branch, readOnly, expiresAt)
                 .stream()
                 .findFirst()
-                .orElseThrow(() -> new Rejection(
-                        Rejection.Reason.CONFLICT, "name", "another token is called " + Rejection.quote(name) + "."))
+                .orElseThrow(() -> new Rejection(ProblemCode.ALREADY_EXISTS, "name", "another token is called " + Rejection.quote(name) + "."))
                 .audit(edit, "created");
     }
 

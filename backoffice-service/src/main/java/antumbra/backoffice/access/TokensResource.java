@@ -20,8 +20,6 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -68,10 +66,7 @@ public final class TokensResource {
     @POST
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Issue a token; only this answer has its secret")
-    @APIResponse(
-            responseCode = "201",
-            description = "Created",
-            content = @Content(schema = @Schema(implementation = NewToken.class)))
+    @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<NewToken> issue(@Nullable TokenBody request) {
         TokenBody body = RequestBodies.orEmpty(request, TokenBody.class);
         Token wanted = new Token(

@@ -72,7 +72,7 @@ public final class ClusterResource {
         if (all.total() == 0) {
             return all;
         }
-        Set<UUID> own = store.territory()
+        Set<UUID> own = store.caller()
                 .among(
                         reading,
                         all.items().stream().map(SetAside.SetAsideItem::id).toList());

@@ -2,7 +2,7 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -30,25 +30,25 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "History")
 public final class AuditResource {
     private final CallersStore store;
-    private final Caller caller;
+    private final SignedIn signedIn;
 
-    AuditResource(CallersStore store, Caller caller) {
-        this.caller = caller;
+    AuditResource(CallersStore store, SignedIn signedIn) {
+        this.signedIn = signedIn;
         this.store = store;
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List who did what, newest first; pass the last entry's id as before to go on")
     public List<AuditEntry> list(
             @QueryParam("subject") @Nullable UUID subject,
             @QueryParam("before") @Nullable Long before,
             @QueryParam("take") @DefaultValue("100") int take) {
         List<String> hidden =
-                caller.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
+                signedIn.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
         return store.read(reading -> AuditEntry.list(
                 reading,
-                store.territory(),
+                store.caller(),
                 hidden,
                 subject,
                 requireNonNullElse(before, Long.MAX_VALUE),

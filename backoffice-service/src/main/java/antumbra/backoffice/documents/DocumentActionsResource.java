@@ -2,7 +2,6 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -17,7 +16,6 @@ import antumbra.store.documents.Restore;
 import antumbra.store.documents.Target;
 import antumbra.store.documents.Trash;
 import antumbra.store.documents.Unpublish;
-import antumbra.store.documents.Unreleased;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HeaderParam;
@@ -56,10 +54,10 @@ public final class DocumentActionsResource {
     public record RestoreOptions(@Nullable UUID parentId) {}
 
     private final CallersStore store;
-    private final Caller caller;
+    
 
-    DocumentActionsResource(CallersStore store, Caller caller) {
-        this.caller = caller;
+    DocumentActionsResource(CallersStore store) {
+        
         this.store = store;
     }
 
@@ -102,9 +100,8 @@ public final class DocumentActionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable Destination request) {
         UUID parentId = RequestBodies.orEmpty(request, Destination.class).parentId();
-        store.requireInBranch("parentId", parentId);
-        return store.change(caller.ifWriterPasses(
-                new Move(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
+        
+        return store.change(new Move(Parameters.target(id, ifMatch), parentId));
     }
 
     @POST
@@ -112,8 +109,7 @@ public final class DocumentActionsResource {
     @Permit(from = Group.WRITER, scope = Scope.DESCENDANT)
     @Operation(summary = "Move a branch to the trash")
     public RestResponse<Receipt> trash(@PathParam("id") UUID id, @HeaderParam("If-Match") @Nullable String ifMatch) {
-        return store.change(caller.ifWriterPasses(
-                new Trash(Parameters.target(id, ifMatch)), edit -> Unreleased.requireBranch(edit, id)));
+        return store.change(new Trash(Parameters.target(id, ifMatch)));
     }
 
     @POST
@@ -125,10 +121,7 @@ public final class DocumentActionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RestoreOptions request) {
         UUID parentId = RequestBodies.orEmpty(request, RestoreOptions.class).parentId();
-        if (parentId != null) {
-            store.requireInBranch("parentId", parentId);
-        }
-        return store.change(caller.ifWriterPasses(
-                new Restore(Parameters.target(id, ifMatch), parentId), edit -> Unreleased.requireBranch(edit, id)));
+        
+        return store.change(new Restore(Parameters.target(id, ifMatch), parentId));
     }
 }

@@ -1,8 +1,8 @@
 package antumbra.backoffice.documents;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -22,7 +22,6 @@ import antumbra.store.documents.DocumentSearch;
 import antumbra.store.documents.DocumentSummary;
 import antumbra.store.documents.DraftEdit;
 import antumbra.store.documents.SaveDraft;
-import antumbra.store.documents.Unreleased;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -69,15 +68,15 @@ public final class DocumentsResource {
             @Nullable Map<String, JsonNode> values) {}
 
     private final CallersStore store;
-    private final Caller caller;
+    
 
-    DocumentsResource(CallersStore store, Caller caller) {
-        this.caller = caller;
+    DocumentsResource(CallersStore store) {
+        
         this.store = store;
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List a document's children, or the roots")
     public Slice<DocumentSummary> children(
             @QueryParam("parentId") @Nullable UUID parentId,
@@ -85,7 +84,7 @@ public final class DocumentsResource {
             @QueryParam("take") @DefaultValue("100") int take) {
         if (parentId == null) {
             return store.read(
-                    reading -> new DocumentQueries(reading).roots(store.territory(), skip, Parameters.take(take)));
+                    reading -> new DocumentQueries(reading).roots(store.caller(), skip, Parameters.take(take)));
         }
         store.requireInBranch("parentId", parentId);
         return store.read(reading -> new DocumentQueries(reading).children(parentId, skip, Parameters.take(take)));
@@ -93,14 +92,14 @@ public final class DocumentsResource {
 
     @GET
     @Path("search")
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "Find documents by a part of their draft's name in any language, or by id")
     public Slice<DocumentSummary> search(
             @QueryParam("q") @Nullable String q, @QueryParam("take") @DefaultValue("20") int take) {
         String text = Parameters.searchText(q);
         return text == null
                 ? new Slice<>(0, List.of())
-                : store.read(reading -> new DocumentSearch(reading, store.territory()).find(text, Parameters.take(take)));
+                : store.read(reading -> new DocumentSearch(reading, store.caller()).find(text, Parameters.take(take)));
     }
 
     @GET
@@ -108,19 +107,19 @@ public final class DocumentsResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "List a document's ancestors, root first")
     public List<DocumentSummary> ancestors(@PathParam("id") UUID id) {
-        return store.read(reading -> new DocumentQueries(reading).ancestors(id, store.territory()));
+        return store.read(reading -> new DocumentQueries(reading).ancestors(id, store.caller()));
     }
 
     @POST
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "Create an unpublished document")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable NewDocument request) {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
-        store.requireInBranch("parentId", body.parentId());
-        if (body.id() != null && store.territory().top() != null) {
+        
+        if (body.id() != null && store.caller().branch() != null) {
             // A deleted page's id would bring what was trashed from it, and its audit trail, into the branch.
-            throw Rejection.forbidden("id", "someone who is limited to a branch cannot choose a document's id.");
+            throw new Rejection(ProblemCode.OUTSIDE_BRANCH,"id", "someone who is limited to a branch cannot choose a document's id.");
         }
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));
@@ -157,9 +156,7 @@ public final class DocumentsResource {
         DraftChanges body = RequestBodies.orEmpty(request, DraftChanges.class);
         DraftEdit content =
                 new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()), body.segment());
-        return store.change(caller.ifWriterPasses(
-                new SaveDraft(Parameters.target(id, ifMatch), content),
-                edit -> Unreleased.requireUnscheduled(edit, id)));
+        return store.change(new SaveDraft(Parameters.target(id, ifMatch), content));
     }
 
     @DELETE

@@ -34,20 +34,20 @@ public final class RedirectsResource {
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List the redirects to one document or to any, newest first")
     public Slice<Redirect> list(
             @QueryParam("documentId") @Nullable UUID document,
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
-        return store.read(reading -> Redirects.list(reading, store.territory(), document, skip, Parameters.take(take)));
+        return store.read(reading -> Redirects.list(reading, store.caller(), document, skip, Parameters.take(take)));
     }
 
     @DELETE
     @Path("{id}")
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Delete a redirect, for its page and that page's descendants")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(store.perform(Redirects.delete(store.territory(), id)).position());
+        return new Receipt(store.perform(Redirects.delete(store.caller(), id)).position());
     }
 }

@@ -32,17 +32,17 @@ public final class TrashResource {
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List the trashed branches, newest first")
     public Slice<DocumentSummary> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return store.read(reading -> new DocumentQueries(reading).trash(store.territory(), skip, Parameters.take(take)));
+        return store.read(reading -> new DocumentQueries(reading).trash(store.caller(), skip, Parameters.take(take)));
     }
 
     @DELETE
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Delete everything in the trash for good")
     public Receipt empty() {
-        return new Receipt(store.perform(new EmptyTrash(store.territory())).position());
+        return new Receipt(store.perform(new EmptyTrash(store.caller())).position());
     }
 }

@@ -1,6 +1,5 @@
 package antumbra.backoffice.documents;
 
-import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -13,7 +12,6 @@ import antumbra.store.documents.Copy;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.Protect;
 import antumbra.store.documents.SortChildren;
-import antumbra.store.documents.Unreleased;
 import antumbra.store.schema.SetDomains;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.Consumes;
@@ -53,10 +51,10 @@ public final class TreeResource {
     public record Domains(List<SetDomains.Binding> domains) {}
 
     private final CallersStore store;
-    private final Caller caller;
+    
 
-    TreeResource(CallersStore store, Caller caller) {
-        this.caller = caller;
+    TreeResource(CallersStore store) {
+        
         this.store = store;
     }
 
@@ -70,7 +68,7 @@ public final class TreeResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable CopyOptions request) {
         CopyOptions options = RequestBodies.orEmpty(request, CopyOptions.class);
-        store.requireInBranch("parentId", options.parentId());
+        
         return Created.at(
                 "/api/v1/documents/",
                 store.perform(new Copy(Parameters.target(id, ifMatch), options.parentId(), options.descendants())));
@@ -78,14 +76,12 @@ public final class TreeResource {
 
     @POST
     @Path("sort")
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "Sort a document's children, or the roots")
     public Receipt sort(@Nullable Order request) {
         Order order = RequestBodies.orEmpty(request, Order.class);
-        store.requireInBranch("parentId", order.parentId());
-        return new Receipt(store.perform(caller.ifWriterPasses(
-                        new SortChildren(order.parentId(), order.ids()),
-                        edit -> Unreleased.requireChildren(edit, order.parentId())))
+        
+        return new Receipt(store.perform(new SortChildren(order.parentId(), order.ids()))
                 .position());
     }
 

@@ -1,6 +1,5 @@
 package antumbra.backoffice.documents;
 
-import antumbra.backoffice.access.Caller;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -13,7 +12,6 @@ import antumbra.store.Slice;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.documents.InboundLink;
 import antumbra.store.documents.Rollback;
-import antumbra.store.documents.Unreleased;
 import antumbra.store.documents.Versions;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -42,10 +40,10 @@ public final class VersionsResource {
     public record RollbackOptions(UUID versionId, @Nullable String culture) {}
 
     private final CallersStore store;
-    private final Caller caller;
+    
 
-    VersionsResource(CallersStore store, Caller caller) {
-        this.caller = caller;
+    VersionsResource(CallersStore store) {
+        
         this.store = store;
     }
 
@@ -86,9 +84,7 @@ public final class VersionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RollbackOptions request) {
         RollbackOptions options = RequestBodies.orEmpty(request, RollbackOptions.class);
-        return store.change(caller.ifWriterPasses(
-                new Rollback(Parameters.target(id, ifMatch), options.versionId(), options.culture()),
-                edit -> Unreleased.requireUnscheduled(edit, id)));
+        return store.change(new Rollback(Parameters.target(id, ifMatch), options.versionId(), options.culture()));
     }
 
     @GET
@@ -100,6 +96,6 @@ public final class VersionsResource {
             @QueryParam("skip") @DefaultValue("0") int skip,
             @QueryParam("take") @DefaultValue("100") int take) {
         return store.read(reading -> InboundLink.to(
-                reading, store.territory(), new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
+                reading, store.caller(), new DocumentQueries(reading).require(id), skip, Parameters.take(take)));
     }
 }

@@ -1,10 +1,11 @@
 package antumbra.backoffice.exports;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.backoffice.access.CallersStore;
 import antumbra.model.Rejection;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.transfer.ExportOptions;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
@@ -40,13 +41,13 @@ public final class ExportQuery {
 
     /** For a caller who is limited to a branch, that branch is the whole. */
     ExportOptions options(CallersStore store) {
-        Territory territory = store.territory();
-        UUID item = id == null ? territory.top() : id;
+        Caller caller = store.caller();
+        UUID item = id == null ? caller.branch() : id;
         store.requireInBranch("id", item);
         boolean withFiles = requireNonNullElse(files, item == null);
-        if (withFiles && territory.top() != null) {
-            throw Rejection.forbidden("files", "they belong to the whole site, and you are limited to a branch.");
+        if (withFiles && caller.branch() != null) {
+            throw new Rejection(ProblemCode.OUTSIDE_BRANCH,"files", "they belong to the whole site, and you are limited to a branch.");
         }
-        return new ExportOptions(item, descendants, content, mediaFiles, schema, withFiles, true, territory);
+        return new ExportOptions(item, descendants, content, mediaFiles, schema, withFiles, true, caller);
     }
 }

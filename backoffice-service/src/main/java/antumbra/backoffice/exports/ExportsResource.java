@@ -69,7 +69,7 @@ public final class ExportsResource {
     @GET
     @Path("export")
     @Produces(MediaType.WILDCARD)
-    @Permit(from = Group.ADMINISTRATOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.ADMINISTRATOR, scope = Scope.FILTERED)
     @Operation(summary = "Stream the site, a branch or an item as a zip, as of one position")
     public Response export(@BeanParam ExportQuery query) {
         ExportOptions options = query.options(store);

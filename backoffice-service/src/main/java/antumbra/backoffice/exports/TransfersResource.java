@@ -1,8 +1,10 @@
 package antumbra.backoffice.exports;
 
+import antumbra.model.ProblemCode;
+import antumbra.backoffice.http.Refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -20,7 +22,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.net.URI;
@@ -56,12 +57,12 @@ public final class TransfersResource {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
             .build();
-    private final Caller caller;
+    private final SignedIn signedIn;
     private final Exports exports;
     private final EnvironmentSettings environments;
 
-    TransfersResource(Caller caller, Exports exports, EnvironmentSettings environments) {
-        this.caller = caller;
+    TransfersResource(SignedIn signedIn, Exports exports, EnvironmentSettings environments) {
+        this.signedIn = signedIn;
         this.exports = exports;
         this.environments = environments;
     }
@@ -86,7 +87,7 @@ public final class TransfersResource {
                 .header("Content-Type", "application/zip");
         // Host names belong to each environment.
         try (Spool zip = exports.spool(new ExportOptions(
-                transfer.id(), transfer.descendants(), true, true, true, false, false, caller.territory()))) {
+                transfer.id(), transfer.descendants(), true, true, true, false, false, signedIn.caller()))) {
             ImportStatus status = call(name, upload.POST(HttpRequest.BodyPublishers.ofFile(zip.file())), UPLOAD_LIMIT);
             return RestResponse.ResponseBuilder.accepted(status)
                     .location(URI.create(
@@ -120,19 +121,17 @@ public final class TransfersResource {
             HttpResponse<String> answer =
                     call.orTimeout(limit.toSeconds(), TimeUnit.SECONDS).join();
             if (answer.statusCode() / 100 != 2) {
-                throw new WebApplicationException(
+                throw Refusal.of(ProblemCode.UPSTREAM_FAILED,
                         "The environment " + name + " answered " + answer.statusCode() + ": "
                                 + Json.unwrap(TextNode.valueOf(answer.body()))
                                         .path("detail")
-                                        .asText("it gave no reason."),
-                        502);
+                                        .asText("it gave no reason."));
             }
             return Json.read(answer.body(), ImportStatus.class);
         } catch (CompletionException | IllegalArgumentException failure) {
-            throw new WebApplicationException(
+            throw Refusal.of(ProblemCode.UPSTREAM_FAILED,
                     "The environment " + name + " cannot be reached, or is no backoffice: "
-                            + Failures.describe(failure),
-                    502);
+                            + Failures.describe(failure));
         } finally {
             call.cancel(true);
         }

@@ -1,6 +1,6 @@
 package antumbra.backoffice.files;
 
-import antumbra.backoffice.Preparation;
+import antumbra.backoffice.http.DatabaseState;
 import antumbra.queue.Follower;
 import antumbra.store.media.MediaFileManager;
 import antumbra.store.sitefiles.SiteFileStores;
@@ -17,9 +17,9 @@ final class SiteFileWatch {
 
     /** @param media named so that a mistake in its settings stops the start, instead of the first upload */
     @SuppressWarnings("UnusedVariable")
-    SiteFileWatch(SiteFileStores stores, Preparation preparation, MediaFileManager media) {
+    SiteFileWatch(SiteFileStores stores, DatabaseState database, MediaFileManager media) {
         looks = new Follower("site-files", Duration.ofSeconds(2), Duration.ZERO, () -> {
-            if (preparation.isPrepared()) {
+            if (database.isPrepared()) {
                 stores.synchronize();
             }
         });

@@ -1,6 +1,6 @@
 package antumbra.backoffice.files;
 
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -37,12 +37,12 @@ public final class SiteFilesResource {
 
     private final CallersStore store;
     private final SiteFileStores stores;
-    private final Caller caller;
+    private final SignedIn signedIn;
 
-    SiteFilesResource(CallersStore store, SiteFileStores stores, Caller caller) {
+    SiteFilesResource(CallersStore store, SiteFileStores stores, SignedIn signedIn) {
         this.store = store;
         this.stores = stores;
-        this.caller = caller;
+        this.signedIn = signedIn;
     }
 
     @GET
@@ -68,7 +68,7 @@ public final class SiteFilesResource {
     @Operation(summary = "Create or replace a file; it is live at once")
     public Receipt save(@PathParam("kind") String kind, @PathParam("path") String path, @Nullable FileText request) {
         return new Receipt(stores.save(
-                        caller.name(),
+                        signedIn.name(),
                         kind(kind),
                         path,
                         RequestBodies.orEmpty(request, FileText.class).text())
@@ -80,7 +80,7 @@ public final class SiteFilesResource {
     @Permit(from = Group.ADMINISTRATOR, scope = Scope.SITE)
     @Operation(summary = "Delete a file")
     public Receipt delete(@PathParam("kind") String kind, @PathParam("path") String path) {
-        return new Receipt(stores.delete(caller.name(), kind(kind), path).position());
+        return new Receipt(stores.delete(signedIn.name(), kind(kind), path).position());
     }
 
     private static SiteFile.Kind kind(String name) {

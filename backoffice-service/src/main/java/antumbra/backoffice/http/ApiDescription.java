@@ -1,5 +1,6 @@
 package antumbra.backoffice.http;
 
+import antumbra.problems.Problem;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -32,7 +33,7 @@ public final class ApiDescription implements OASFilter {
     @Override
     public void filterOpenAPI(OpenAPI api) {
         Schema problem = of(SchemaType.OBJECT).addProperty("status", of(SchemaType.INTEGER));
-        List.of("type", "title", "detail", "field").forEach(name -> problem.addProperty(name, of(SchemaType.STRING)));
+        List.of("type", "title", "code", "detail", "field").forEach(name -> problem.addProperty(name, of(SchemaType.STRING)));
         api.getComponents()
                 .addSchema("Problem", problem)
                 .addSchema("JsonNode", OASFactory.createSchema().description("Any JSON value."))

@@ -1,5 +1,6 @@
 package antumbra.backoffice.http;
 
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Committed;
 import antumbra.store.Outcome;
@@ -19,7 +20,7 @@ public record Created(UUID id, long position) {
     /** The id, if putting it created something. */
     public static UUID requireNew(Outcome outcome, UUID id) {
         if (outcome != Outcome.CREATED) {
-            throw new Rejection(Rejection.Reason.CONFLICT, "id", id + " already exists.");
+            throw new Rejection(ProblemCode.ALREADY_EXISTS, "id", id + " already exists.");
         }
         return id;
     }

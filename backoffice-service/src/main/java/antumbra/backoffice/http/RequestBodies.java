@@ -1,6 +1,5 @@
 package antumbra.backoffice.http;
 
-import antumbra.backoffice.access.Caller;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
@@ -42,11 +41,11 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
     private static final int MAX_TOKENS = 1_000_000;
     private static final ObjectMapper STRICT = strictMapper();
 
-    private final Caller caller;
+    private final BodyAllowance allowance;
     private final Room room;
 
-    RequestBodies(Caller caller, Room room) {
-        this.caller = caller;
+    RequestBodies(BodyAllowance allowance, Room room) {
+        this.allowance = allowance;
         this.room = room;
     }
 
@@ -91,7 +90,7 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
     }
 
     private byte[] readLarge(byte[] head, InputStream rest, @Nullable String statedLength) throws IOException {
-        if (!caller.isKnown()) {
+        if (!allowance.allowsLarge()) {
             throw tooLarge("be at most " + (Room.SMALL_BYTES >> 10) + " KB before signing in");
         }
         int limit = MAX_MEGABYTES << 20;

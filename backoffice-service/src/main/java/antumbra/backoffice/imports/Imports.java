@@ -1,5 +1,6 @@
 package antumbra.backoffice.imports;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.cluster.ThisNode;
@@ -64,7 +65,7 @@ final class Imports {
     UUID begin(@Nullable InputStream body, @Nullable String statedLength, ImportOptions options, String actor)
             throws IOException {
         if (!places.tryAcquire()) {
-            throw Rejection.conflict(MAX_PENDING + " imports are already under way; try again when one has finished.");
+            throw new Rejection(ProblemCode.LIMIT_REACHED, null,MAX_PENDING + " imports are already under way; try again when one has finished.");
         }
         UUID id = UUID.randomUUID();
         Upload upload = null;

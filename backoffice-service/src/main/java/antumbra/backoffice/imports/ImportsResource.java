@@ -1,6 +1,6 @@
 package antumbra.backoffice.imports;
 
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class ImportsResource {
     private final Imports imports;
     private final ImportLog log;
-    private final Caller caller;
+    private final SignedIn signedIn;
 
-    ImportsResource(Imports imports, ImportLog log, Caller caller) {
+    ImportsResource(Imports imports, ImportLog log, SignedIn signedIn) {
         this.imports = imports;
         this.log = log;
-        this.caller = caller;
+        this.signedIn = signedIn;
     }
 
     @POST
@@ -64,7 +64,7 @@ public final class ImportsResource {
                 zip,
                 headers.getHeaderString("Content-Length"),
                 ImportOptions.of(dryRun, only, stopOnWarnings),
-                caller.name());
+                signedIn.name());
         return RestResponse.ResponseBuilder.accepted(status(id))
                 .location(URI.create("/api/v1/imports/" + id))
                 .build();

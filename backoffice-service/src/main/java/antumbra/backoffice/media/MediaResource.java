@@ -239,7 +239,7 @@ public final class MediaResource {
 
     @GET
     @Path("{id}/inbound-links")
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List the documents that use an item")
     public Slice<InboundLink> inboundLinks(
             @PathParam("id") UUID id,
@@ -247,7 +247,7 @@ public final class MediaResource {
             @QueryParam("take") @DefaultValue("100") int take) {
         return store.read(reading -> InboundLink.to(
                 reading,
-                store.territory(),
+                store.caller(),
                 new MediaQueries(reading, urls).require(id).id(),
                 skip,
                 Parameters.take(take)));

@@ -51,7 +51,7 @@ public final class DocumentScheduleResource {
     @Operation(summary = "Read a document's schedule, with the reason where it failed")
     public Slice<Upcoming> read(@PathParam("id") UUID id) {
         return store.read(reading -> Upcoming.list(
-                reading, store.territory(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
+                reading, store.caller(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
     }
 
     @PUT

@@ -8,10 +8,8 @@ import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
-import antumbra.store.Action;
 import antumbra.store.Committed;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
 import antumbra.store.documents.Switch;
 import antumbra.store.schedules.DeleteRelease;
 import antumbra.store.schedules.Moment;
@@ -30,7 +28,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -58,15 +55,15 @@ public final class ReleasesResource {
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List the releases, most lately changed first")
     public Slice<Release> list(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return store.read(reading -> Release.list(reading, store.territory(), skip, Parameters.take(take)));
+        return store.read(reading -> Release.list(reading, store.caller(), skip, Parameters.take(take)));
     }
 
     @POST
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Create a release")
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable ReleaseBody request) {
@@ -75,18 +72,18 @@ public final class ReleasesResource {
 
     @GET
     @Path("{id}")
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "Read a release")
     public Release read(@PathParam("id") UUID id) {
         return store.read(reading -> {
-            Release.requireWithin(reading, store.territory(), id);
+            Release.requireWithin(reading, store.caller(), id);
             return Release.read(reading, id);
         });
     }
 
     @PUT
     @Path("{id}")
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Replace a release that has not gone live")
     public Receipt replace(@PathParam("id") UUID id, @Nullable ReleaseBody request) {
         return new Receipt(save(id, false, request).position());
@@ -94,41 +91,26 @@ public final class ReleasesResource {
 
     @POST
     @Path("{id}/publish")
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Put a release live now, all or nothing")
     public Receipt publish(@PathParam("id") UUID id) {
         return new Receipt(
-                store.perform(confined(id, new PublishRelease(id, false))).position());
+                store.perform(new PublishRelease(id, false)).position());
     }
 
     @DELETE
     @Path("{id}")
-    @Permit(from = Group.EDITOR, scope = Scope.TERRITORY)
+    @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Delete a release; its documents stay as they are")
     public Receipt delete(@PathParam("id") UUID id) {
-        return new Receipt(store.perform(confined(id, new DeleteRelease(id))).position());
+        return new Receipt(store.perform(new DeleteRelease(id)).position());
     }
 
     private Committed<UUID> save(UUID id, boolean isNew, @Nullable ReleaseBody request) {
         ReleaseBody body = RequestBodies.orEmpty(request, ReleaseBody.class);
-        requireInBranch(body.items());
-        Action<UUID> save = new SaveRelease(
-                id, isNew, body.name(), body.items(), Moment.parse("publishAt", body.publishAt(), body.zone()));
-        return store.perform(isNew ? save : confined(id, save));
+        return store.perform( new SaveRelease(
+                id, isNew, body.name(), body.items(), Moment.parse("publishAt", body.publishAt(), body.zone())));
     }
 
-    private <T> Action<T> confined(UUID id, Action<T> action) {
-        Territory territory = store.territory();
-        return territory.top() == null ? action : action.precededBy(edit -> Release.requireWithin(edit, territory, id));
-    }
-
-    private void requireInBranch(List<Switch> items) {
-        List<UUID> ids = items.stream().map(Switch::documentId).toList();
-        Set<UUID> inside = store.read(reading -> store.territory().among(reading, ids));
-        for (int i = 0; i < ids.size(); i++) {
-            if (!inside.contains(ids.get(i))) {
-                throw Territory.outside("items[" + i + "].documentId", ids.get(i));
-            }
-        }
-    }
+    
 }

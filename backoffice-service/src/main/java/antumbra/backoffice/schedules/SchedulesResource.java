@@ -28,10 +28,10 @@ public final class SchedulesResource {
     }
 
     @GET
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "List what is coming up, soonest first, and what failed with its reason")
     public Slice<Upcoming> upcoming(
             @QueryParam("skip") @DefaultValue("0") int skip, @QueryParam("take") @DefaultValue("100") int take) {
-        return store.read(reading -> Upcoming.list(reading, store.territory(), null, skip, Parameters.take(take)));
+        return store.read(reading -> Upcoming.list(reading, store.caller(), null, skip, Parameters.take(take)));
     }
 }

@@ -1,5 +1,6 @@
 package antumbra.backoffice.schema;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.backoffice.access.Group;
@@ -83,7 +84,7 @@ public final class LanguagesResource {
         return new Receipt(store.changeSchema(change -> {
                     Language language = change.result().language(code);
                     if (code.equalsIgnoreCase(change.result().defaultCulture())) {
-                        throw Rejection.conflict(
+                        throw new Rejection(ProblemCode.IN_USE, null,
                                 "The default language cannot be removed; make another the default first.");
                     }
                     if (language == null) {

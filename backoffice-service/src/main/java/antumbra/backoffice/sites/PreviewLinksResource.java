@@ -55,7 +55,7 @@ public final class PreviewLinksResource {
     }
 
     @POST
-    @Permit(from = Group.WRITER, scope = Scope.TERRITORY)
+    @Permit(from = Group.WRITER, scope = Scope.FILTERED)
     @Operation(summary = "Make a signed link to a page's draft")
     public PreviewLink create(@Nullable LinkRequest request) {
         LinkRequest body = RequestBodies.orEmpty(request, LinkRequest.class);
@@ -63,10 +63,10 @@ public final class PreviewLinksResource {
         if (seconds < 1 || seconds > Duration.ofDays(MAX_DAYS).toSeconds()) {
             throw Rejection.invalid("seconds", "a link works for 1 second to " + MAX_DAYS + " days.");
         }
-        store.requireInBranch("documentId", body.documentId());
+        
         Instant expiry = Instant.now().plusSeconds(seconds + 1L).truncatedTo(ChronoUnit.SECONDS);
         Committed<String> token = store.perform(edit -> {
-            new DocumentQueries(edit).require(body.documentId());
+            edit.requireInBranch("documentId", body.documentId()); new DocumentQueries(edit).require(body.documentId());
             return key(edit)
                     .sign(new PreviewKey.Link(
                             body.documentId(), Cultures.resolve(edit.schema(), "culture", body.culture()), expiry));

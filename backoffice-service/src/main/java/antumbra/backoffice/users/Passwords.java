@@ -1,6 +1,6 @@
 package antumbra.backoffice.users;
 
-import antumbra.backoffice.http.Problem;
+import antumbra.backoffice.http.Refusal;
 import antumbra.model.Rejection;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
@@ -49,6 +49,6 @@ final class Passwords {
                 waiting.release();
             }
         }
-        throw Problem.throttled("Too many people are signing in. Try again in a moment.", 1);
+        throw Refusal.throttled("Too many people are signing in. Try again in a moment.", 1);
     }
 }

@@ -1,10 +1,11 @@
 package antumbra.backoffice.users;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.backoffice.access.Anonymous;
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Identity;
 import antumbra.backoffice.access.Permit;
@@ -13,7 +14,7 @@ import antumbra.backoffice.access.Secret;
 import antumbra.backoffice.access.SessionCookie;
 import antumbra.backoffice.access.Sessions;
 import antumbra.backoffice.access.SignInSettings;
-import antumbra.backoffice.http.Problem;
+import antumbra.backoffice.http.Refusal;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.backoffice.webapp.SiteAddress;
 import antumbra.model.Rejection;
@@ -67,14 +68,14 @@ public final class SessionResource {
     private final SignIn signIn;
     private final Sessions sessions;
     private final SignInSettings settings;
-    private final Caller caller;
+    private final SignedIn signedIn;
     private final SiteAddress site;
 
-    SessionResource(SignIn signIn, Sessions sessions, SignInSettings settings, Caller caller, SiteAddress site) {
+    SessionResource(SignIn signIn, Sessions sessions, SignInSettings settings, SignedIn signedIn, SiteAddress site) {
         this.signIn = signIn;
         this.sessions = sessions;
         this.settings = settings;
-        this.caller = caller;
+        this.signedIn = signedIn;
         this.site = site;
     }
 
@@ -87,12 +88,12 @@ public final class SessionResource {
         String login = requireNonNullElse(given.login(), "");
         String password = requireNonNullElse(given.password(), "");
         if (login.isBlank() || password.isEmpty()) {
-            throw Problem.unauthorized("Give a login and a password.");
+            throw Refusal.of(ProblemCode.WRONG_PASSWORD,"Give a login and a password.");
         }
         requireOwnPage(http);
         Identity identity = signIn.withPassword(
                         login, password, http.remoteAddress().host())
-                .orElseThrow(() -> Problem.unauthorized("The login or the password is wrong."));
+                .orElseThrow(() -> Refusal.of(ProblemCode.WRONG_PASSWORD,"The login or the password is wrong."));
         return RestResponse.ResponseBuilder.ok(me(identity))
                 .header(
                         "Set-Cookie",
@@ -104,7 +105,7 @@ public final class SessionResource {
     @Permit(from = Group.WRITER, scope = Scope.SHARED)
     @Operation(summary = "Show who the caller is")
     public Me read() {
-        return me(caller.identity());
+        return me(signedIn.identity());
     }
 
     @DELETE
@@ -126,14 +127,14 @@ public final class SessionResource {
         session();
         PasswordChange change = RequestBodies.orEmpty(request, PasswordChange.class);
         signIn.changePassword(
-                caller.identity(),
+                signedIn.identity(),
                 change.current(),
                 change.password(),
                 http.remoteAddress().host());
     }
 
     private Secret session() {
-        Secret session = caller.identity().session();
+        Secret session = signedIn.identity().session();
         if (session == null) {
             throw Rejection.invalid("Authorization", "a token has no session and no password.");
         }

@@ -1,6 +1,6 @@
 package antumbra.backoffice.users;
 
-import antumbra.backoffice.Preparation;
+import antumbra.backoffice.http.DatabaseState;
 import antumbra.backoffice.access.Identity;
 import antumbra.backoffice.access.Sessions;
 import antumbra.model.Rejection;
@@ -16,29 +16,29 @@ final class SignIn {
     private final Sessions sessions;
     private final Passwords passwords;
     private final SignInThrottle throttle;
-    private final Preparation preparation;
+    private final DatabaseState database;
 
     SignIn(
             Editorial editorial,
             Sessions sessions,
             Passwords passwords,
             SignInThrottle throttle,
-            Preparation preparation) {
+            DatabaseState database) {
         this.editorial = editorial;
         this.sessions = sessions;
         this.passwords = passwords;
         this.throttle = throttle;
-        this.preparation = preparation;
+        this.database = database;
     }
 
     Optional<Identity> withPassword(String login, String password, String address) {
-        preparation.require();
+        database.requirePrepared();
         return verify(login, password, address).flatMap(this::open);
     }
 
     /** For a login that the single sign-on provider vouches for. */
     Optional<Identity> vouchedFor(String login) {
-        preparation.require();
+        database.requirePrepared();
         return enabled(login).flatMap(this::open);
     }
 

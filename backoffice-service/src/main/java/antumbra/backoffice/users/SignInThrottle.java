@@ -2,7 +2,7 @@ package antumbra.backoffice.users;
 
 import antumbra.backoffice.access.Secret;
 import antumbra.backoffice.access.SignInSettings;
-import antumbra.backoffice.http.Problem;
+import antumbra.backoffice.http.Refusal;
 import antumbra.cluster.Database;
 import antumbra.queue.Sql;
 import antumbra.store.Edit;
@@ -48,7 +48,7 @@ final class SignInThrottle {
             return wait;
         });
         if (seconds > 0) {
-            throw Problem.throttled(
+            throw Refusal.throttled(
                     "Too many failed attempts. Try again in "
                             + (seconds > 60 ? (seconds + 59) / 60 + " minutes." : "a minute."),
                     seconds);

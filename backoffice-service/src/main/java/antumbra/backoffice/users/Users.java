@@ -1,5 +1,6 @@
 package antumbra.backoffice.users;
 
+import antumbra.model.ProblemCode;
 import antumbra.backoffice.access.Secret;
 import antumbra.backoffice.access.Sessions;
 import antumbra.model.Rejection;
@@ -54,7 +55,7 @@ final class Users {
     static User create(Edit edit, User user, @Nullable String passwordHash) {
         lock(edit);
         if (count(edit) >= MAX_USERS) {
-            throw Rejection.conflict("There can be at most " + MAX_USERS + " users; delete one first.");
+            throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_USERS + " users; delete one first.");
         }
         requireFreeLogin(edit, user);
         new DocumentQueries(edit).requireNamed("branch", user.branch());
@@ -132,8 +133,7 @@ final class Users {
         if (withLogin(edit, user.login())
                 .filter(other -> !other.user().id().equals(user.id()))
                 .isPresent()) {
-            throw new Rejection(
-                    Rejection.Reason.CONFLICT,
+            throw new Rejection(ProblemCode.ALREADY_EXISTS,
                     "login",
                     "another user signs in as " + Rejection.quote(user.login()) + ".");
         }
@@ -142,7 +142,7 @@ final class Users {
     private static void requireOtherAdministrator(Edit edit, User leaving) {
         if (leaving.administersSite()
                 && list(edit).stream().filter(User::administersSite).count() == 1) {
-            throw Rejection.conflict(Rejection.quote(leaving.login())
+            throw new Rejection(ProblemCode.LAST_ADMINISTRATOR, null,Rejection.quote(leaving.login())
                     + " is the last administrator of the whole site. Appoint another first.");
         }
     }

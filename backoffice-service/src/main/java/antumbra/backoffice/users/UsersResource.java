@@ -2,7 +2,7 @@ package antumbra.backoffice.users;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.Caller;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
@@ -55,12 +55,12 @@ public final class UsersResource {
     }
 
     private final CallersStore store;
-    private final Caller caller;
+    private final SignedIn signedIn;
     private final Passwords passwords;
 
-    UsersResource(CallersStore store, Caller caller, Passwords passwords) {
+    UsersResource(CallersStore store, SignedIn signedIn, Passwords passwords) {
         this.store = store;
-        this.caller = caller;
+        this.signedIn = signedIn;
         this.passwords = passwords;
     }
 
@@ -100,7 +100,7 @@ public final class UsersResource {
         UserBody body = RequestBodies.orEmpty(request, UserBody.class);
         User user = body.as(id);
         String hash = body.password() == null ? null : passwords.hash(body.password());
-        Secret session = caller.identity().session();
+        Secret session = signedIn.identity().session();
         return store.perform(edit -> {
                     User saved = Users.replace(edit, user);
                     if (hash != null) {

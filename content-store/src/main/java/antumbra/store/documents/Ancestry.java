@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
@@ -91,7 +92,7 @@ final class Ancestry implements Tree {
 
     void requireOutsideTrash(UUID id) {
         if (isTrashed(id)) {
-            throw Rejection.conflict("The document " + id + " is in the trash; restore it first.");
+            throw new Rejection(ProblemCode.IN_TRASH, null,"The document " + id + " is in the trash; restore it first.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record Copy(Target target, @Nullable UUID parentId, boolean descendants) implements Action<UUID> {
     @Override
     public UUID apply(Edit edit) {
+edit.requireInBranch("id", target.id()); edit.requireInBranch("parentId", parentId);
         Schema schema = edit.schema();
         Originals originals = Originals.of(edit, target, descendants);
         Ancestry ancestry = new Ancestry(edit, List.of(target.id()));
@@ -92,13 +94,13 @@ public record Copy(Target target, @Nullable UUID parentId, boolean descendants) 
     /** A change of the default language has labelled every draft but these copies. */
     private static void requireSameSchema(Schema before, Schema now, Originals originals) {
         if (!before.defaultCulture().equals(now.defaultCulture())) {
-            throw Rejection.conflict("The default language was changed during the copying. Copy again.");
+            throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"The default language was changed during the copying. Copy again.");
         }
         if (originals.all().stream()
                 .map(Original::contentType)
                 .distinct()
                 .anyMatch(id -> kind(before, id) != kind(now, id))) {
-            throw Rejection.conflict("A document type was changed during the copying. Copy again.");
+            throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"A document type was changed during the copying. Copy again.");
         }
     }
 

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import antumbra.content.Content;
 import antumbra.content.Outline;
 import antumbra.model.Rejection;
@@ -15,7 +16,7 @@ public record CreateDocument(
         UUID id, String contentType, @Nullable UUID parentId, DraftEdit content) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-        edit.lockTree();
+        edit.lockTree(); edit.requireInBranch("parentId", parentId);
         ContentType type = edit.schema().documentType(contentType);
         if (type == null || type.kind() != ContentType.Kind.DOCUMENT) {
             throw Rejection.invalid("contentType", "there is no document type " + Rejection.quote(contentType) + ".");
@@ -24,7 +25,7 @@ public record CreateDocument(
             throw Rejection.invalid("id", "the all-zero id is reserved.");
         }
         if (DocumentRow.findById(id) != null) {
-            throw new Rejection(Rejection.Reason.CONFLICT, "id", "the document " + id + " already exists.");
+            throw new Rejection(ProblemCode.ALREADY_EXISTS, "id", "the document " + id + " already exists.");
         }
         Announcement announcement = new Announcement(edit, List.of());
         DocumentRow document = new DocumentRow();

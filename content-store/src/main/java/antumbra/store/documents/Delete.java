@@ -1,10 +1,7 @@
 package antumbra.store.documents;
 
-import antumbra.schema.Domain;
 import antumbra.store.Action;
 import antumbra.store.Edit;
-import antumbra.store.replication.ItemKind;
-import antumbra.store.schema.SchemaChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +12,10 @@ import java.util.UUID;
 public record Delete(Target target) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {
+edit.caller().requireMovable(target.id());
+edit.caller().requireEditor();
         edit.lockTree();
-        Branch branch = Branch.of(edit, target.lock().id);
+        Branch branch = Branch.of(edit, target.lock(edit).id);
         branch.lock(edit);
 
         List<List<UUID>> pages = new ArrayList<>(branch.pages());
@@ -30,20 +29,11 @@ public record Delete(Target target) implements Action<Integer> {
             DocumentRow.delete("id in ?1", page);
             VersionRow.delete("documentId in ?1", page);
         }
-        removeDomains(edit, Set.copyOf(branch.ids()));
+        edit.documentsDeleted( Set.copyOf(branch.ids()));
         return branch.ids().size();
     }
 
-    private static void removeDomains(Edit edit, Set<UUID> documents) {
-        List<Domain> bound = edit.schema().domains().stream()
-                .filter(domain -> documents.contains(domain.document()))
-                .toList();
-        if (!bound.isEmpty()) {
-            SchemaChange change = new SchemaChange(edit);
-            bound.forEach(domain -> change.remove(ItemKind.DOMAIN, domain.id()));
-            change.store();
-        }
-    }
+    
 
     @Override
     public boolean isBulk() {

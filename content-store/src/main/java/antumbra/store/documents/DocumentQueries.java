@@ -1,5 +1,7 @@
 package antumbra.store.documents;
 
+import java.util.Collection;
+import antumbra.store.Territory;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
@@ -14,7 +16,7 @@ import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -52,7 +54,13 @@ public final class DocumentQueries {
         return new Ancestry(reading, List.of(id)).lineage(id);
     }
 
-    /** Refuses a field that names a document which does not exist. */
+    /** Those of the ids that are documents, and all their ancestors. It reads no version. */
+public Collection<Outline> lineages(List<UUID> ids) {
+    Ancestry ancestry = new Ancestry(reading, ids);
+    return ids.stream().flatMap(id -> ancestry.lineage(id).stream()).distinct().toList();
+}
+
+/** Refuses a field that names a document which does not exist. */
     public void requireNamed(String field, @Nullable UUID id) {
         if (id != null && !exists(id)) {
             throw Rejection.invalid(field, "there is no document " + id + ".");
@@ -104,8 +112,8 @@ public final class DocumentQueries {
     }
 
     /** The roots, or the top of a branch as the only one. */
-    public Slice<DocumentSummary> roots(Territory territory, int skip, int take) {
-        UUID top = territory.top();
+    public Slice<DocumentSummary> roots(Caller caller, int skip, int take) {
+        UUID top = caller.branch();
         if (top == null) {
             return children(null, skip, take);
         }
@@ -114,19 +122,19 @@ public final class DocumentQueries {
     }
 
     /** Root first, without the document itself. */
-    public List<DocumentSummary> ancestors(UUID id, Territory territory) {
+    public List<DocumentSummary> ancestors(UUID id, Caller caller) {
         List<UUID> above = new ArrayList<>(new Ancestry(reading, List.of(require(id)))
                 .lineage(id).stream().skip(1).map(Outline::id).toList());
-        above.retainAll(territory.among(reading, above));
+        above.retainAll(caller.among(reading, above));
         Collections.reverse(above);
         return summaries(above);
     }
 
     /** The tops of the trashed branches, newest first. */
-    public Slice<DocumentSummary> trash(Territory territory, int skip, int take) {
+    public Slice<DocumentSummary> trash(Caller caller, int skip, int take) {
         return summaries(
-                "parent_id is null and trashed_at is not null and " + territory.condition("id"),
-                territory.top(),
+                "parent_id is null and trashed_at is not null and " + caller.condition("id"),
+                caller.branch(),
                 "trashed_at desc, id",
                 true,
                 skip,
@@ -191,4 +199,13 @@ public final class DocumentQueries {
         }
         return published.equals(draft) ? DocumentSummary.State.PUBLISHED : DocumentSummary.State.CHANGED;
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public Slice<DocumentSummary> roots(Territory territory, int skip, int take) { return roots(territory.asCaller(), skip, take); }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public List<DocumentSummary> ancestors(UUID id, Territory territory) { return ancestors(id, territory.asCaller()); }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public Slice<DocumentSummary> trash(Territory territory, int skip, int take) { return trash(territory.asCaller(), skip, take); }
 }

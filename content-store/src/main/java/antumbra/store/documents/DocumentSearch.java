@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.store.Caller;
 import antumbra.model.Ids;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
@@ -21,7 +22,9 @@ public record DocumentSearch(Reading reading, Territory territory) {
         limit ?
         """;
 
-    /** Names that begin with the text come first, and short ones before long. Only an id finds what is in the trash. */
+    public DocumentSearch(Reading reading, Caller caller) { this(reading, new Territory(caller)); }
+
+/** Names that begin with the text come first, and short ones before long. Only an id finds what is in the trash. */
     public Slice<DocumentSummary> find(String text, int take) {
         UUID id = Ids.parse(text);
         DocumentQueries documents = new DocumentQueries(reading);

@@ -1,15 +1,18 @@
 package antumbra.store.documents;
 
+import antumbra.store.Caller;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.Territory;
 import java.util.List;
 import java.util.UUID;
 
-/** Deletes a territory's trash for good, at one position, and returns how many branches that was. */
+/** Deletes what was trashed from the caller's branch for good, at one position, and returns how many branches that was. */
 public record EmptyTrash(Territory territory) implements Action<Integer> {
-    @Override
-    public Integer apply(Edit edit) {
+    public EmptyTrash(Caller caller) { this(new Territory(caller)); }
+
+@Override
+    public Integer apply(Edit edit) { edit.caller().requireEditor();
         edit.lockTree();
         List<UUID> tops = edit.list(
                 "select id from document where parent_id is null and trashed_at is not null and "

@@ -1,8 +1,9 @@
 package antumbra.store.documents;
 
+import antumbra.store.Territory;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import java.util.List;
 import java.util.UUID;
 
@@ -14,8 +15,8 @@ public record InboundLink(UUID id, String name, boolean draft, boolean published
             """;
 
     /** What links here. */
-    public static Slice<InboundLink> to(Reading reading, Territory territory, UUID target, int skip, int take) {
-        String from = FROM + " where " + territory.condition("d.id");
+    public static Slice<InboundLink> to(Reading reading, Caller caller, UUID target, int skip, int take) {
+        String from = FROM + " where " + caller.condition("d.id");
         String sql =
                 "select d.id, (select variants -> 0 ->> 'name' from document_version where id = d.draft_version_id),"
                         + " bool_or(v.id = d.draft_version_id), bool_or(v.id = d.published_version_id)" + from
@@ -25,17 +26,20 @@ public record InboundLink(UUID id, String name, boolean draft, boolean published
                 row -> new InboundLink(
                         row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3), row.getBoolean(4), false),
                 target,
-                territory.top(),
+                caller.branch(),
                 skip,
                 take);
         Ancestry ancestry =
                 new Ancestry(reading, links.stream().map(InboundLink::id).toList());
         return new Slice<>(
-                reading.list("select count(distinct d.id)" + from, row -> row.getLong(1), target, territory.top())
+                reading.list("select count(distinct d.id)" + from, row -> row.getLong(1), target, caller.branch())
                         .get(0),
                 links.stream()
                         .map(link -> new InboundLink(
                                 link.id, link.name, link.draft, link.published, ancestry.isTrashed(link.id)))
                         .toList());
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static Slice<InboundLink> to(Reading reading, Territory territory, UUID target, int skip, int take) { return to(reading, territory.asCaller(), target, skip, take); }
 }

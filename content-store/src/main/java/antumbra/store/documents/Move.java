@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Move(Target target, @Nullable UUID parentId) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
+edit.caller().requireMovable(target.id());
         edit.lockTree();
-        DocumentRow document = target.lock();
-        Announcement announcement = new Announcement(edit, List.of(document.id));
+        DocumentRow document = target.lock(edit);
+        edit.requireInBranch("parentId", parentId); WriterLimits.requireUnreleasedBranch(edit, document.id); Announcement announcement = new Announcement(edit, List.of(document.id));
         announcement.before().requireOutsideTrash(document.id);
         if (Objects.equals(document.parentId, parentId)) {
             return document.revision;

@@ -8,7 +8,8 @@ import java.util.List;
 public record Protect(Target target, boolean restricted) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-        DocumentRow document = target.lock();
+edit.caller().requireEditor();
+        DocumentRow document = target.lock(edit);
         if (document.restricted == restricted) {
             return document.revision;
         }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record Publish(Target target, @Nullable List<String> cultures) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-        DocumentRow document = target.lock();
+edit.caller().requireEditor();
+        DocumentRow document = target.lock(edit);
         Announcement announcement = new Announcement(edit, List.of(document.id));
         Publishing.requirePublishedParent(announcement.before(), document.id);
         Publishing.publish(edit, document, cultures);

@@ -19,8 +19,9 @@ public record PublishBranch(Target target, @Nullable List<String> cultures, bool
         implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
+edit.caller().requireEditor();
         edit.lockTree();
-        DocumentRow top = target.lock();
+        DocumentRow top = target.lock(edit);
         Branch branch = Branch.of(edit, top.id);
         branch.lock(edit);
         // Every announcement is begun before any change, so that old paths do not see a renamed ancestor.

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -115,7 +116,7 @@ final class Publishing {
                         ancestor.id(), !ancestor.variants().isEmpty()))
                 .findFirst()
                 .ifPresent(ancestor -> {
-                    throw Rejection.conflict("The document " + id + " lies beneath " + ancestor.id()
+                    throw new Rejection(ProblemCode.PARENT_NOT_PUBLISHED, null,"The document " + id + " lies beneath " + ancestor.id()
                             + ", which is not published. Publish that first.");
                 });
     }

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.store.Territory;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
@@ -17,7 +18,7 @@ import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -78,20 +79,20 @@ public final class Redirects {
 
     /** The redirects to one document or to any, newest first. */
     public static Slice<Redirect> list(
-            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
+            Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
         String from =
                 " from redirect where definition ->> 'path' is not null and document_id in (select id from document)"
                         + (document == null ? " and ?::uuid is null" : " and document_id = ?") + " and "
-                        + territory.condition("document_id");
+                        + caller.condition("document_id");
         return new Slice<>(
-                reading.list("select count(*)" + from, row -> row.getLong(1), document, territory.top())
+                reading.list("select count(*)" + from, row -> row.getLong(1), document, caller.branch())
                         .get(0),
                 reading.list(
                         "select definition" + from
                                 + " order by (definition ->> 'recordedAt')::timestamptz desc, id offset ? limit ?",
                         row -> Json.read(row.getString(1), Redirect.class),
                         document,
-                        territory.top(),
+                        caller.branch(),
                         skip,
                         take));
     }
@@ -123,14 +124,13 @@ public final class Redirects {
     }
 
     /** The action that deletes one. */
-    public static Action<UUID> delete(Territory territory, UUID id) {
-        return edit -> {
-            List<String> deleted = edit.list(
-                    "delete from redirect where id = ? and " + territory.condition("document_id")
+    public static Action<UUID> delete(Caller caller, UUID id) {
+        return edit -> { edit.caller().requireEditor(); if (caller.branch() != null) { edit.lockTree(); } List<String> deleted = edit.list(
+                    "delete from redirect where id = ? and " + caller.condition("document_id")
                             + " returning definition",
                     row -> row.getString(1),
                     id,
-                    territory.top());
+                    caller.branch());
             if (deleted.isEmpty()) {
                 throw Rejection.notFound("redirect", id);
             }
@@ -142,4 +142,11 @@ public final class Redirects {
             return id;
         };
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static Slice<Redirect> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) { return list(reading, territory.asCaller(), document, skip, take); }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static Action<UUID> delete(Territory territory, UUID id) { return delete(territory.asCaller(), id); }
 }

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Action;
 import antumbra.store.Edit;
@@ -17,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 public record Restore(Target target, @Nullable UUID parentId) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
+edit.caller().requireMovable(target.id());
         edit.lockTree();
-        DocumentRow document = target.lock();
-        Announcement announcement = new Announcement(edit, List.of(document.id));
+        DocumentRow document = target.lock(edit);
+        if (parentId != null) { edit.requireInBranch("parentId", parentId); } Announcement announcement = new Announcement(edit, List.of(document.id));
         if (!announcement.before().isTrashed(document.id)) {
-            throw Rejection.conflict("The document " + document.id + " is not in the trash.");
+            throw new Rejection(ProblemCode.NOT_IN_TRASH, null,"The document " + document.id + " is not in the trash.");
         }
         UUID formerParent = document.trashedAt == null ? document.parentId : document.trashedFrom;
         if (parentId == null && formerParent != null) {
             Ancestry former = new Ancestry(edit, List.of(formerParent));
             if (former.outline(formerParent) == null || former.isTrashed(formerParent)) {
-                throw new Rejection(
-                        Rejection.Reason.CONFLICT,
+                throw new Rejection(ProblemCode.IN_TRASH,
                         "parentId",
                         "the former parent " + formerParent + " is deleted or in the trash; name another.");
             }
@@ -44,6 +45,6 @@ public record Restore(Target target, @Nullable UUID parentId) implements Action<
             document.sortOrder = formerOrder;
         }
         Publishing.unpublish(edit, document, null);
-        return announcement.announce("restored", document);
+        WriterLimits.requireUnreleasedBranch(edit, document.id); return announcement.announce("restored", document);
     }
 }

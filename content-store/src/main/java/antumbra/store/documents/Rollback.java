@@ -20,7 +20,7 @@ public record Rollback(
     @Override
     public Long apply(Edit edit) {
         edit.lockTree();
-        DocumentRow document = target.lock();
+        DocumentRow document = target.lock(edit); WriterLimits.requireUnscheduled(edit, document.id);
         new Ancestry(edit, List.of(document.id)).requireOutsideTrash(document.id);
         Content version = Versions.content(document.id, versionId);
         Content draft = document.draft();

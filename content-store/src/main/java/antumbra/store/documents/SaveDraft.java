@@ -14,7 +14,7 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
         if (content.name() != null && !hasName(edit, content.name())) {
             edit.lockTree();
         }
-        DocumentRow document = target.lock();
+        DocumentRow document = target.lock(edit); WriterLimits.requireUnscheduled(edit, document.id);
         new Ancestry(edit, List.of(document.id)).requireOutsideTrash(document.id);
         Content draft = document.draft();
         Content edited = content.applyTo(draft, document, edit);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record SortChildren(@Nullable UUID parentId, List<UUID> first) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {
-        edit.lockTree();
+        edit.lockTree(); edit.requireInBranch("parentId", parentId); WriterLimits.requireUnreleasedChildren(edit, parentId);
         Map<UUID, Integer> wanted =
                 SiblingOrder.changes(edit, "document", new Siblings(edit, parentId).condition(), parentId, first);
         List<UUID> changed = List.copyOf(wanted.keySet());

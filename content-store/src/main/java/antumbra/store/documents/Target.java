@@ -19,8 +19,7 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
 
     /** Locks the document, for an action on something that belongs to it. */
     public void lock(Edit edit, boolean outsideTrash) {
-        lock();
-        if (outsideTrash) {
+        lock(edit); if (outsideTrash) {
             new Ancestry(edit, List.of(id)).requireOutsideTrash(id);
         }
     }
@@ -30,9 +29,7 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
         return ++DocumentRow.<DocumentRow>findById(id).revision;
     }
 
-    /** Locks the document's row for the rest of the transaction. */
-    DocumentRow lock() {
-        DocumentRow row = DocumentRow.lockIfPresent(id);
+    /** Locks the document's row for the rest of the transaction, and refuses a caller whose branch it is not in. */ DocumentRow lock(Edit edit) { DocumentRow row = DocumentRow.lockIfPresent(id); edit.requireInBranch("id", id);
         if (row == null) {
             throw Rejection.notFound("document", id);
         }

@@ -8,9 +8,10 @@ import java.util.List;
 public record Trash(Target target) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
+edit.caller().requireMovable(target.id());
         edit.lockTree();
-        DocumentRow document = target.lock();
-        Announcement announcement = new Announcement(edit, List.of(document.id));
+        DocumentRow document = target.lock(edit);
+        WriterLimits.requireUnreleasedBranch(edit, document.id); Announcement announcement = new Announcement(edit, List.of(document.id));
         if (announcement.before().isTrashed(document.id)) {
             return document.revision;
         }

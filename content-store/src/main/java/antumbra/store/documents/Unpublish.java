@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record Unpublish(Target target, @Nullable List<String> cultures) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-        DocumentRow document = target.lock();
+edit.caller().requireEditor();
+        DocumentRow document = target.lock(edit);
         if (document.publishedVersionId == null) {
             return document.revision;
         }

@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Reading;
 import java.util.UUID;
@@ -46,7 +47,7 @@ public final class Unreleased {
     private static void refuseIfAny(Reading reading, String condition, @Nullable Object parameter, String reason) {
         if (!reading.list("select from document where " + condition + " limit 1", row -> true, parameter)
                 .isEmpty()) {
-            throw Rejection.forbidden(null, reason);
+            throw new Rejection(ProblemCode.NEEDS_EDITOR,null, reason);
         }
     }
 }

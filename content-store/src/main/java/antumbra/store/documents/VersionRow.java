@@ -1,5 +1,6 @@
 package antumbra.store.documents;
 
+import antumbra.model.ProblemCode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.content.Content;
@@ -182,7 +183,7 @@ class VersionRow extends PanacheEntityBase {
 
     /** A version that is no longer the draft, or whose document is not locked, can go at any time. */
     private static Rejection gone() {
-        return Rejection.conflict("A page or one of its versions was deleted meanwhile. Try again.");
+        return new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"A page or one of its versions was deleted meanwhile. Try again.");
     }
 
     static List<Variant> variants(String json) {

@@ -1,5 +1,6 @@
 package antumbra.store.housekeeping;
 
+import java.time.Clock;
 import antumbra.jobs.JobContext;
 import antumbra.jobs.RecurringJob;
 import antumbra.jobs.Timing;
@@ -9,7 +10,6 @@ import antumbra.store.documents.DeleteOldestTrash;
 import antumbra.store.media.DeleteMedia;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Deletes branches that have lain in the trash for long. It is off until a retention is set. */
 @Singleton
 public final class TrashEmptying implements RecurringJob {
-    private final Editorial editorial;
+    private final Editorial editorial; private final Clock clock;
     private final @Nullable Duration retention;
 
-    TrashEmptying(Editorial editorial, @ConfigProperty(name = "antumbra.keep.trash") Optional<Duration> retention) {
-        this.editorial = editorial;
+    TrashEmptying(Editorial editorial, Clock clock, @ConfigProperty(name = "antumbra.keep.trash") Optional<Duration> retention) {
+        this.editorial = editorial; this.clock = clock;
         this.retention = retention.orElse(null);
     }
 
@@ -41,8 +41,8 @@ public final class TrashEmptying implements RecurringJob {
             throw new IllegalStateException("Set antumbra.keep.trash to say how long trashed documents are kept.");
         }
         editorial.perform(
-                name(), context.term(), DeleteMedia.trashedBefore(Instant.now().minus(retention)));
-        Action<Boolean> deleteOldest = new DeleteOldestTrash(Instant.now().minus(retention));
+                name(), context.term(), DeleteMedia.trashedBefore(clock.instant().minus(retention)));
+        Action<Boolean> deleteOldest = new DeleteOldestTrash(clock.instant().minus(retention));
         boolean more = true;
         while (more) {
             more = editorial.perform(name(), context.term(), deleteOldest).result();

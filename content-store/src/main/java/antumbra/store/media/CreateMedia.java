@@ -1,5 +1,6 @@
 package antumbra.store.media;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
@@ -32,7 +33,7 @@ public record CreateMedia(
         edit.lockTree();
         MediaRows rows = new MediaRows(edit);
         if (id.equals(Outline.NO_PARENT) || rows.findBare(id) != null) {
-            throw new Rejection(Rejection.Reason.CONFLICT, "id", "the id " + id + " is taken.");
+            throw new Rejection(ProblemCode.ALREADY_EXISTS, "id", "the id " + id + " is taken.");
         }
         MediaRows.Row parent = parentId == null ? null : rows.findBare(parentId);
         ContentType type = MediaTypes.choose(edit, mediaType, file, parent == null ? null : rows.type(parent.media()));

@@ -25,7 +25,7 @@ final class MediaLimits {
     }
 
     private static boolean isPastLimits(Edit edit, Media media) {
-        return ContentLimits.excess(Quota.bytes(json(media)), Quota.ITEM_MEGABYTES) != null
+        return ContentLimits.excess(Quota.bytes(json(media)), ContentLimits.MAX_SETTING_MEGABYTES) != null
                 || excess(edit, media) != null;
     }
 

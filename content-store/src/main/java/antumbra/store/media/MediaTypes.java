@@ -76,11 +76,7 @@ public final class MediaTypes {
     }
 
     /** The item's focal point and crops, with those that its type names; null where it is no image. */
-    public static @Nullable Framing framing(Schema schema, ContentType type, Media media) {
-        DataType holder = fileType(schema, type);
-        return holder != null && holder.editor().equalsIgnoreCase(CROPPER)
-                ? media.framing().under(holder)
-                : null;
+    public static @Nullable Framing framing(Schema schema, ContentType type, Media media) { return media.framing(schema, type);
     }
 
     private static @Nullable String objection(Schema schema, ContentType type, @Nullable MediaFile file) {

@@ -1,5 +1,6 @@
 package antumbra.store.media;
 
+import antumbra.model.ProblemCode;
 import antumbra.media.Media;
 import antumbra.model.Rejection;
 import antumbra.store.Action;
@@ -16,7 +17,7 @@ public record MoveMedia(Target target, @Nullable UUID parentId) implements Actio
         Media media = MediaRows.lock(edit, target);
         MediaRows rows = new MediaRows(edit);
         if (rows.isTrashed(media.id())) {
-            throw Rejection.conflict("The media item " + media.id() + " is in the trash; restore it first.");
+            throw new Rejection(ProblemCode.IN_TRASH, null,"The media item " + media.id() + " is in the trash; restore it first.");
         }
         return Objects.equals(media.parentId(), parentId)
                 ? rows.require(media.id()).revision()

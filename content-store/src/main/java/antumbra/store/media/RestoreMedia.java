@@ -1,5 +1,6 @@
 package antumbra.store.media;
 
+import antumbra.model.ProblemCode;
 import antumbra.media.Media;
 import antumbra.model.Rejection;
 import antumbra.store.Action;
@@ -19,7 +20,7 @@ public record RestoreMedia(Target target, @Nullable UUID parentId) implements Ac
         Media media = MediaRows.lock(edit, target);
         MediaRows rows = new MediaRows(edit);
         if (!rows.isTrashed(media.id())) {
-            throw Rejection.conflict("The media item " + media.id() + " is not in the trash.");
+            throw new Rejection(ProblemCode.NOT_IN_TRASH, null,"The media item " + media.id() + " is not in the trash.");
         }
         Media placed = new MediaPlacement(rows).place(media, parentId == null ? media.parentId() : parentId);
         return MediaRows.write(

@@ -1,13 +1,15 @@
 package antumbra.store.media;
 
+import antumbra.model.Unavailable;
+import antumbra.model.ProblemCode;
 import antumbra.queue.Failures;
 import java.io.IOException;
 
 /** A file system did not do what it was asked. Trying again can help. */
-public final class StoreUnavailable extends RuntimeException {
+public final class StoreUnavailable extends Unavailable {
     private static final long serialVersionUID = 1;
 
     public StoreUnavailable(String store, IOException cause) {
-        super("The " + store + " store is unavailable: " + Failures.describe(cause), cause);
+        super(ProblemCode.STORE_UNAVAILABLE,"The " + store + " store is unavailable: " + Failures.describe(cause), cause);
     }
 }

@@ -1,5 +1,7 @@
 package antumbra.store.replication;
 
+import java.sql.Connection;
+import java.util.function.LongConsumer;
 import antumbra.queue.QueueSnapshot;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
@@ -61,7 +63,19 @@ public final class ItemReader {
         new ItemReader(snapshot, sink, true).changed();
     }
 
-    private void all() throws SQLException, IOException {
+    /**
+ * One item that exists, with the limits of {@link #readAllWithinLimits}.
+ *
+ * @param makeRoom told first how many bytes will be read
+ */
+public static ReplicatedItem readOneWithinLimits(Connection connection, ItemKind kind, UUID id, LongConsumer makeRoom) throws SQLException {
+    long bytes = Sql.one(connection, "select octet_length(body) from " + LongItem.bodies(kind, " and id = ?"), row -> row.getLong(1), id);
+    LongItem item = new LongItem(connection, kind, id);
+    if (item.excess(bytes) == null) { makeRoom.accept(bytes); }
+    return item.withinLimits(bytes);
+}
+
+private void all() throws SQLException, IOException {
         TimeLimits.BULK.apply(snapshot.connection());
         for (ItemKind kind : ItemKind.values()) {
             read(kind, new HashSet<>(), "");

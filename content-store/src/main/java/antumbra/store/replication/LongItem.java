@@ -1,8 +1,8 @@
 package antumbra.store.replication;
 
+import org.jspecify.annotations.Nullable;
 import antumbra.editors.ContentLimits;
 import antumbra.queue.Sql;
-import antumbra.store.Quota;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -26,9 +26,13 @@ record LongItem(Connection connection, ItemKind kind, UUID id) {
         return select("body", row -> new ReplicatedItem(kind, id, row.getBytes(1)));
     }
 
-    ReplicatedItem withinLimits(long bytes) throws SQLException {
-        int megabytes = kind == ItemKind.DICTIONARY_ITEM ? Quota.ITEM_MEGABYTES : ContentLimits.MAX_MEGABYTES;
-        String excess = bytes - ALLOWANCE_BYTES > megabytes << 20 ? ContentLimits.excess(bytes, megabytes) : null;
+    /** What is too much about a body of that length, if anything. */
+@Nullable String excess(long bytes) {
+    int megabytes = kind == ItemKind.DICTIONARY_ITEM ? ContentLimits.MAX_SETTING_MEGABYTES : ContentLimits.MAX_MEGABYTES;
+    return bytes - ALLOWANCE_BYTES > megabytes << 20 ? ContentLimits.excess(bytes, megabytes) : null;
+}
+
+ReplicatedItem withinLimits(long bytes) throws SQLException { String excess = excess(bytes);
         // An item of any other kind is written by one request, and so is shorter than that.
         String shell = switch (kind) {
             case DOCUMENT, DRAFT -> WITHOUT_VALUES;

@@ -8,6 +8,7 @@ import java.util.UUID;
 public record DeleteRelease(UUID id) implements Action<UUID> {
     @Override
     public UUID apply(Edit edit) {
+edit.caller().requireEditor();
         Release.audit(edit, id, Release.lock(edit, id).name(), "deleted");
         edit.update("delete from release where id = ?", id);
         return id;

@@ -1,11 +1,12 @@
 package antumbra.store.schedules;
 
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Switch;
-import antumbra.store.documents.Switchboard;
+import antumbra.store.documents.PublishBatch;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ public record PublishRelease(UUID id, boolean onlyIfDue) implements Action<Boole
 
     @Override
     public Boolean apply(Edit edit) {
+edit.caller().requireEditor();
         edit.lockTree();
         Release release = Release.lock(edit, id);
         if (onlyIfDue
@@ -31,7 +33,7 @@ public record PublishRelease(UUID id, boolean onlyIfDue) implements Action<Boole
             return false;
         }
         release.requireUnpublished();
-        Map<Switch, String> failures = new Switchboard(
+        Map<Switch, String> failures = new PublishBatch(
                         edit, release.items().stream().map(Switch::documentId).toList())
                 .make(release.items());
         if (!failures.isEmpty()) {
@@ -39,7 +41,7 @@ public record PublishRelease(UUID id, boolean onlyIfDue) implements Action<Boole
                     .limit(MAX_REASONS)
                     .map(failure -> failure.getKey().documentId() + ": " + failure.getValue())
                     .collect(Collectors.joining(" "));
-            throw Rejection.conflict("Nothing of the release went live, because " + failures.size()
+            throw new Rejection(ProblemCode.RELEASE_FAILED, null,"Nothing of the release went live, because " + failures.size()
                     + " of its items cannot. " + reasons);
         }
         Release.audit(edit, id, release.name(), "published");

@@ -1,5 +1,6 @@
 package antumbra.store.schedules;
 
+import antumbra.store.Territory;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
@@ -9,7 +10,7 @@ import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.store.documents.Switch;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -41,44 +42,44 @@ public record Release(
     }
 
     /** Most lately changed first. */
-    public static Slice<Release> list(Reading reading, Territory territory, int skip, int take) {
-        String from = " from release where " + within(territory);
+    public static Slice<Release> list(Reading reading, Caller caller, int skip, int take) {
+        String from = " from release where " + within(caller);
         return new Slice<>(
-                reading.list("select count(*)" + from, row -> row.getLong(1), territory.top(), territory.actor())
+                reading.list("select count(*)" + from, row -> row.getLong(1), caller.branch(), caller.name())
                         .get(0),
                 reading.list(
                         "select *" + from + " order by updated_at desc, id offset ? limit ?",
                         Release::of,
-                        territory.top(),
-                        territory.actor(),
+                        caller.branch(),
+                        caller.name(),
                         skip,
                         take));
     }
 
-    /** Refuses a release that reaches outside the territory, as if there were none. */
-    public static void requireWithin(Reading reading, Territory territory, UUID id) {
+    /** Refuses a release that reaches outside the caller's branch, as if there were none. */
+    public static void requireWithin(Reading reading, Caller caller, UUID id) {
         // An action locks it, so that nobody adds to it between the check and the change.
-        String sql = "select from release where id = ? and " + within(territory)
+        String sql = "select from release where id = ? and " + within(caller)
                 + (reading instanceof Edit ? " for update" : "");
-        if (reading.list(sql, row -> true, id, territory.top(), territory.actor())
+        if (reading.list(sql, row -> true, id, caller.branch(), caller.name())
                 .isEmpty()) {
             throw Rejection.notFound("release", id);
         }
     }
 
     /**
-     * A condition on the release table that takes the territory's top and actor. A release without documents belongs to
+     * A condition on the release table that takes the caller's branch and name. A release without documents belongs to
      * whoever saved it.
      */
-    static String within(Territory territory) {
-        return territory.top() == null
+    static String within(Caller caller) {
+        return caller.branch() == null
                 ? "?::uuid is null and ?::text is not null"
                 : """
         coalesce((
             select bool_and(%s)
             from json_array_elements(items) item join document d on d.id = (item ->> 'documentId')::uuid
         ), updated_by = ?)
-        """.formatted(territory.condition("d.id"));
+        """.formatted(caller.condition("d.id"));
     }
 
     /** Those that have not gone live. */
@@ -108,7 +109,7 @@ public record Release(
         return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
     }
 
-    static Release lock(Edit edit, UUID id) {
+    /** Refuses one that reaches outside the caller's branch. */ static Release lock(Edit edit, UUID id) { if (edit.caller().branch() != null) { edit.lockTree(); requireWithin(edit, edit.caller(), id); }
         return one(edit, id, " for update");
     }
 
@@ -139,4 +140,10 @@ public record Release(
                 row.getString("failure"),
                 List.of(Json.read(row.getString("items"), Switch[].class)));
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static Slice<Release> list(Reading reading, Territory territory, int skip, int take) { return list(reading, territory.asCaller(), skip, take); }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static void requireWithin(Reading reading, Territory territory, UUID id) { requireWithin(reading, territory.asCaller(), id); }
 }

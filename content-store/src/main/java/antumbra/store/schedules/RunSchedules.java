@@ -8,7 +8,7 @@ import antumbra.schema.Schema;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Switch;
-import antumbra.store.documents.Switchboard;
+import antumbra.store.documents.PublishBatch;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ record RunSchedules(List<UUID> ids) implements Action<Integer> {
         if (documents.size() > 1 && !edit.tryLockTree()) {
             throw Rejection.conflict("The tree is locked, so the documents must go one at a time.");
         }
-        Switchboard board = new Switchboard(edit, documents);
+        PublishBatch batch = new PublishBatch(edit, documents);
         // Read again under the documents' locks: an editor or another leader may have come first.
         Map<Slot, List<Due>> slots = due(edit).stream()
                 .sorted(Comparator.comparing(due -> due.slot().language() != null))
@@ -53,7 +53,7 @@ record RunSchedules(List<UUID> ids) implements Action<Integer> {
                                             .toList()),
                     dues);
         });
-        board.make(switches.keySet())
+        batch.make(switches.keySet())
                 .forEach((failed, reason) -> fail(
                         edit,
                         requireNonNull(switches.get(failed)).stream()

@@ -1,5 +1,6 @@
 package antumbra.store.schedules;
 
+import antumbra.store.Caller;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.model.Json;
@@ -26,7 +27,8 @@ public record SaveRelease(
 
     @Override
     public UUID apply(Edit edit) {
-        if (!isNew) {
+edit.caller().requireEditor();
+        requireItemsInBranch(edit); if (!isNew) {
             Release.lock(edit, id).requireUnpublished();
         }
         if (publishAt != null) {
@@ -53,7 +55,17 @@ public record SaveRelease(
         return id;
     }
 
-    private void checkItems(Edit edit) {
+    private void requireItemsInBranch(Edit edit) {
+    if (edit.caller().branch() == null) { return; }
+    edit.lockTree();
+    List<UUID> ids = items.stream().map(Switch::documentId).toList();
+    Set<UUID> inside = edit.caller().among(edit, ids);
+    for (int i = 0; i < ids.size(); i++) {
+        if (!inside.contains(ids.get(i))) { throw Caller.outside("items[" + i + "].documentId", ids.get(i)); }
+    }
+}
+
+private void checkItems(Edit edit) {
         if (items.size() > MAX_ITEMS) {
             throw Rejection.invalid("items", "a release can hold at most " + MAX_ITEMS + " documents.");
         }

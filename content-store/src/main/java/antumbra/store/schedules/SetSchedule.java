@@ -23,6 +23,7 @@ public record SetSchedule(
         @Nullable Moment unpublishAt) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
+edit.caller().requireEditor();
         String language = culture == null ? null : Cultures.resolve(edit.schema(), "culture", culture);
         if (publishAt != null && unpublishAt != null && !unpublishAt.instant().isAfter(publishAt.instant())) {
             throw Rejection.invalid("unpublishAt", "it must be later than publishAt.");

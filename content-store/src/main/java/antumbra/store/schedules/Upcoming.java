@@ -1,11 +1,12 @@
 package antumbra.store.schedules;
 
+import antumbra.store.Territory;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.queue.Sql;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -35,9 +36,9 @@ public record Upcoming(
 
     /** Soonest first: everything, or one document's. */
     public static Slice<Upcoming> list(
-            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
-        String all = ALL.formatted(territory.condition("document_id"), Release.within(territory));
-        UUID top = territory.top();
+            Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
+        String all = ALL.formatted(caller.condition("document_id"), Release.within(caller));
+        UUID top = caller.branch();
         String page = """
                 select due_at, zone, action, id, culture, failure, coalesce(name, (
                     select v.variants -> 0 ->> 'name' from document d join document_version v on v.id = d.draft_version_id
@@ -50,11 +51,11 @@ public record Upcoming(
                                 row -> row.getLong(1),
                                 top,
                                 top,
-                                territory.actor(),
+                                caller.name(),
                                 document,
                                 document)
                         .get(0),
-                reading.list(page, Upcoming::of, top, top, territory.actor(), document, document, skip, take));
+                reading.list(page, Upcoming::of, top, top, caller.name(), document, document, skip, take));
     }
 
     private static Upcoming of(ResultSet row) throws SQLException {
@@ -67,4 +68,8 @@ public record Upcoming(
                 row.getString("culture"),
                 row.getString("failure"));
     }
+
+/** @deprecated for the one that takes a {@link Caller} */
+@Deprecated public static Slice<Upcoming> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) { return list(reading, territory.asCaller(), document, skip, take); }
 }

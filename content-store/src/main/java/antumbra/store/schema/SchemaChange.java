@@ -1,5 +1,6 @@
 package antumbra.store.schema;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Json;
@@ -96,7 +97,7 @@ public final class SchemaChange {
                                     type.id(),
                                     type.id())
                             .isEmpty()) {
-                faults.add(Rejection.conflict((type.kind() == ContentType.Kind.MEDIA ? "Media items" : "Documents")
+                faults.add(new Rejection(ProblemCode.IN_USE, null,(type.kind() == ContentType.Kind.MEDIA ? "Media items" : "Documents")
                         + " of the type '" + type.alias() + "' exist; delete them first."));
             }
         });

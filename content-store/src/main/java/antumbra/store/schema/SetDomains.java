@@ -1,5 +1,6 @@
 package antumbra.store.schema;
 
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.schema.Domain;
 import antumbra.schema.Schema;
@@ -33,7 +34,7 @@ public record SetDomains(Target target, List<Binding> bindings) implements Actio
                     Cultures.resolve(schema, field + ".culture", bindings.get(i).culture());
             Domain domain = Domain.parse(field + ".name", bindings.get(i).name(), target.id(), culture, i);
             if (!taken.add(domain.name())) {
-                throw new Rejection(Rejection.Reason.CONFLICT, field + ".name", domain.name() + " is already bound.");
+                throw new Rejection(ProblemCode.ALREADY_EXISTS, field + ".name", domain.name() + " is already bound.");
             }
             change.put(domain);
         }

@@ -1,6 +1,13 @@
 package antumbra.delivery.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElseGet;
+import antumbra.model.ProblemCode;
+import antumbra.json.DeliveryFormat;
+import antumbra.delivery.site.ItemFaults;
+import antumbra.delivery.site.ViewAsSource;
+import antumbra.json.PropertySpec;
+import antumbra.delivery.links.Links;
+import antumbra.json.ContentJson;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
@@ -23,7 +30,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,17 +45,19 @@ final class ContentEndpoint implements Endpoint {
 
     private static final Pattern LAST_SEGMENT = Pattern.compile("[^/]*+/*+");
 
-    private final ContentQueries queries;
+    private static final int MAX_UNWRITTEN = 20;
+
+private final ContentQueries queries;
     private final PropertyEditors editors;
-    private final Renderers renderers;
+    private final DeliveryFormat format; private final ItemFaults faults;
 
     private final TemplateContexts contexts;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors, Renderers renderers, TemplateContexts contexts) {
+    ContentEndpoint(ContentQueries queries, PropertyEditors editors, DeliveryFormat format, TemplateContexts contexts, ItemFaults faults) { this.faults = faults;
         this.contexts = contexts;
         this.queries = queries;
         this.editors = editors;
-        this.renderers = renderers;
+        this.format = format;
     }
 
     @Override
@@ -61,7 +69,7 @@ final class ContentEndpoint implements Endpoint {
     public Answer answer(SiteRequest request, SiteView site) {
         Matcher route = ROUTE.matcher(request.path().substring(PREFIX.length()));
         if (!route.matches()) {
-            return Answer.problem(404, "There is no such route.");
+            return Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.");
         }
         VisibleSite visible;
         try {
@@ -70,8 +78,8 @@ final class ContentEndpoint implements Endpoint {
             return Answer.json(404, TextNode.valueOf(unknownStartItem.getMessage()));
         }
         QueryParameters query = request.parameters();
-        ContentJson json = renderers.of(site);
-        Function<Page, JsonNode> plain = json.renderer(query, route.group(2) == null);
+        ContentJson json = new ContentJson(new ViewAsSource(site), format);
+        Function<Page, JsonNode> plain = renderer(json, site, query, route.group(2) == null);
         // A site's own property editor may use a feed.
         Function<Page, JsonNode> render =
                 page -> new FeedScope(() -> contexts.place(request, visible, page)).run(() -> plain.apply(page));
@@ -83,7 +91,24 @@ final class ContentEndpoint implements Endpoint {
                 : query(query, visible, render);
     }
 
-    private static Answer item(String idOrPath, VisibleSite visible, ContentJson json, Function<Page, JsonNode> render) {
+    /**
+ * Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once,
+ * to keep a long list small.
+ *
+ * @param listing whether a page whose values fail is given without them
+ */
+private Function<Page, JsonNode> renderer(ContentJson json, SiteView site, QueryParameters query, boolean listing) {
+    PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
+    PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
+    int[] rendered = {0};
+    return page -> {
+        ObjectNode values = listing ? faults.orNull(site, page.id(), () -> json.properties(page, expand, fields)) : json.properties(page, expand, fields);
+        JsonNode content = json.page(page, requireNonNullElseGet(values, Json::object));
+        return ++rendered[0] <= MAX_UNWRITTEN ? content : ContentJson.written(content);
+    };
+}
+
+private static Answer item(String idOrPath, VisibleSite visible, ContentJson json, Function<Page, JsonNode> render) {
         // As in Umbraco, a last segment with a dot is taken for a file.
         int dot = idOrPath.lastIndexOf('.');
         if (dot >= 0
@@ -104,16 +129,14 @@ final class ContentEndpoint implements Endpoint {
     /** The location is a site path, not an API address: the front end redirects its own visitor there. */
     private static Answer redirect(JsonNode route) {
         return new Answer(301, "application/json", Map.of(), Buffer.buffer())
-                .with("Location", escaped(route.get("path").asText()))
+                .with("Location", Links.escaped(route.get("path").asText()))
                 .with(
                         "Location-Start-Item-Path",
-                        escaped(route.at("/startItem/path").asText()))
+                        Links.escaped(route.at("/startItem/path").asText()))
                 .with("Location-Start-Item-Id", route.at("/startItem/id").asText());
     }
 
-    private static String escaped(String path) {
-        return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
-    }
+    
 
     private static Answer items(QueryParameters query, VisibleSite visible, Function<Page, JsonNode> render) {
 
@@ -139,10 +162,10 @@ final class ContentEndpoint implements Endpoint {
     }
 
     private static Answer notFound() {
-        return Answer.problem(404, "No page is published there.");
+        return Answer.problem(ProblemCode.NOT_FOUND, "No page is published there.");
     }
 
     private static Answer protectedPage() {
-        return Answer.problem(401, "The page is protected.");
+        return Answer.problem(ProblemCode.PAGE_PROTECTED, "The page is protected.");
     }
 }

@@ -1,5 +1,11 @@
 package antumbra.delivery.api;
 
+import antumbra.json.ContentJson;
+import antumbra.model.ProblemCode;
+import antumbra.json.DeliveryFormat;
+import antumbra.delivery.site.ItemFaults;
+import antumbra.delivery.site.ViewAsSource;
+import antumbra.json.PropertySpec;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
@@ -27,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 final class MediaEndpoint implements Endpoint {
     private static final String PREFIX = "/umbraco/delivery/api/v2/media";
 
-    private final Renderers renderers;
+    private final DeliveryFormat format; private final ItemFaults faults;
 
-    MediaEndpoint(Renderers renderers) {
-        this.renderers = renderers;
+    MediaEndpoint(DeliveryFormat format, ItemFaults faults) { this.faults = faults;
+        this.format = format;
     }
 
     @Override
@@ -47,19 +53,18 @@ final class MediaEndpoint implements Endpoint {
     public Answer answer(SiteRequest request, SiteView site) {
         Matcher route = ContentEndpoint.ROUTE.matcher(request.path().substring(PREFIX.length()));
         if (!route.matches()) {
-            return Answer.problem(404, "There is no such route.");
+            return Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.");
         }
         QueryParameters query = request.parameters();
         MediaView library = site.media();
         PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
-        PropertiesJson properties = renderers.of(site).properties();
-        MediaJson json = new MediaJson(site, renderers.mediaUrls);
+        ContentJson json = new ContentJson(new ViewAsSource(site), format);
         Function<Media, JsonNode> render = media -> {
             Supplier<@Nullable ObjectNode> own =
-                    () -> properties.of(media, site.schema().defaultCulture(), expand, fields);
-            ObjectNode values = route.group(2) == null ? renderers.faults.orNull(site, media.id(), own) : own.get();
-            return json.whole(media, values == null ? Json.object() : values);
+                    () -> json.properties(media, expand, fields);
+            ObjectNode values = route.group(2) == null ? faults.orNull(site, media.id(), own) : own.get();
+            return json.media(media, values == null ? Json.object() : values).put("path", library.path(media));
         };
 
         if (route.group(1) != null) {
@@ -73,7 +78,7 @@ final class MediaEndpoint implements Endpoint {
         if (route.group(2) != null) {
             Media media = library.find(requireNonNullElse(route.group(3), "/"));
             return media == null
-                    ? Answer.problem(404, "There is no such media item.")
+                    ? Answer.problem(ProblemCode.NOT_FOUND, "There is no such media item.")
                     : Answer.json(render.apply(media));
         }
         try {

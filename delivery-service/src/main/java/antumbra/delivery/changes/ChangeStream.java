@@ -1,8 +1,7 @@
 package antumbra.delivery.changes;
 
+import antumbra.json.DeliveryFormat;
 import antumbra.cluster.Database;
-import antumbra.delivery.http.Access;
-import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.replica.Views;
 import antumbra.queue.Follower;
@@ -53,7 +52,7 @@ final class ChangeStream {
             Views views,
             Database database,
             StreamSettings settings,
-            DeliverySettings delivery,
+            DeliveryFormat format,
             MeterRegistry registry) {
         require(settings.maxClients() >= 0, "max-clients cannot be negative.");
         require(settings.history() > 0, "history must be at least 1.");
@@ -61,7 +60,7 @@ final class ChangeStream {
         require(settings.stallLimit().toMillis() > 0, "stall-limit must be at least 1 ms.");
         this.views = views;
         this.settings = settings;
-        reader = new HistoryReader(database, new Access(delivery)::serves, settings.history());
+        reader = new HistoryReader(database, format::serves, settings.history());
         Gauge.builder("antumbra.changes.clients", clients::size).register(registry);
         dropped = registry.counter("antumbra.changes.dropped");
     }

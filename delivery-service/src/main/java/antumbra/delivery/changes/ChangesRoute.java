@@ -1,9 +1,9 @@
 package antumbra.delivery.changes;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Access;
 import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
-import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.replica.View;
@@ -11,15 +11,12 @@ import antumbra.model.Rejection;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** {@code GET /api/v1/changes}. It comes after the request filters, and obeys the Delivery API's switches. */
+/** {@code GET /api/v1/changes}. It obeys the Delivery API's switches. */
 @Singleton
-final class ChangesRoute {
+public final class ChangesRoute {
     /** How soon a browser comes back. */
     static final String RETRY = "retry: 1000\n";
 
@@ -31,32 +28,21 @@ final class ChangesRoute {
     private final ChangeStream stream;
     private final Access access;
 
-    ChangesRoute(Admission admission, ChangeStream stream, DeliverySettings settings) {
+    ChangesRoute(Admission admission, ChangeStream stream, Access access) {
         this.admission = admission;
         this.stream = stream;
-        access = new Access(settings);
+        this.access = access;
     }
 
-    void route(@Observes Router router) {
-        router.route().order(-1).handler(this::accept);
-    }
+    public boolean claims(String rawPath) { return Endpoint.isBeneath(rawPath, PATH) && rawPath.length() <= PATH.length() + 1; }
 
-    private void accept(RoutingContext context) {
-        HttpServerRequest request = context.request();
-        if (!Endpoint.isBeneath(request.path(), PATH) || request.path().length() > PATH.length() + 1) {
-            context.next();
-            return;
-        }
-        String refusal = access.refusal(request, Endpoint.Guard.CONTENT);
-        if (refusal != null) {
-            admission.refuse(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"));
-            return;
-        }
-        Admission.Ticket ticket = Admission.Ticket.of(context);
+public void serve(HttpServerRequest request, Admission.Ticket ticket) {
+    Answer refusal = access.refusal(request, Endpoint.Guard.CONTENT);
+    if (refusal != null) { admission.refuse(request, refusal); return; }
         try {
             open(request, ticket.view(), resumeAfter(request, ticket.uri()));
         } catch (Rejection refused) {
-            admission.refuse(request, Answer.problem(400, refused.getMessage()).with("Cache-Control", "no-store"));
+            admission.refuse(request, Answer.problem(refused).with("Cache-Control", "no-store"));
         }
     }
 
@@ -68,7 +54,7 @@ final class ChangesRoute {
         ChangeStream.Place place = stream.open(request, view, resumeAfter, () -> head(request, view));
         if (place == ChangeStream.Place.FULL) {
             // Not counted as unavailable: the site is served as well as ever.
-            admission.refuse(request, Answer.unavailable("This replica has as many change streams as it takes."));
+            admission.refuse(request, Answer.unavailable(ProblemCode.BUSY,"This replica has as many change streams as it takes."));
         } else if (place == ChangeStream.Place.STOPPING) {
             // A browser comes back after a stream that ends, but never after an error.
             head(request, view).end(RETRY + (resumeAfter == null ? "id: " + view.position() + "\n" : "") + "\n");

@@ -1,5 +1,6 @@
 package antumbra.delivery.crawlers;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
@@ -55,7 +56,7 @@ final class LlmsEndpoint implements Endpoint {
         if (root == null
                 || !site.serves(root)
                 || !site.settings().crawlerPolicy(root.id()).llmsTxt()) {
-            return Answer.problem(404, "This site has no llms.txt.");
+            return Answer.problem(ProblemCode.NOT_FOUND, "This site has no llms.txt.");
         }
         Links links = linking.of(request, site);
         StringBuilder text = new StringBuilder("# " + plain(root.name()) + "\n");

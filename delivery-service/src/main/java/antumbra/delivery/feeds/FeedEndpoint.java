@@ -1,6 +1,9 @@
 package antumbra.delivery.feeds;
 
-import antumbra.delivery.api.Renderers;
+import antumbra.json.ContentJson;
+import antumbra.model.ProblemCode;
+import antumbra.json.DeliveryFormat;
+import antumbra.delivery.site.ViewAsSource;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
@@ -31,12 +34,12 @@ import java.util.UUID;
 @Singleton
 final class FeedEndpoint implements Endpoint {
     private final TemplateContexts contexts;
-    private final Renderers renderers;
+    private final DeliveryFormat format;
     private final PropertyEditors editors;
 
-    FeedEndpoint(TemplateContexts contexts, Renderers renderers, PropertyEditors editors) {
+    FeedEndpoint(TemplateContexts contexts, DeliveryFormat format, PropertyEditors editors) {
         this.contexts = contexts;
-        this.renderers = renderers;
+        this.format = format;
         this.editors = editors;
     }
 
@@ -59,7 +62,7 @@ final class FeedEndpoint implements Endpoint {
         }
         ShownFeed shown = contexts.feed(name, place);
         if (shown.problem() != null) {
-            return Answer.problem(shown.feed() == null ? 409 : 502, shown.problem())
+            return Answer.problem(shown.feed() == null ? ProblemCode.FEED_NOT_SET_UP : ProblemCode.UPSTREAM_FAILED, shown.problem())
                     .unkept();
         }
         return Answer.json(json(shown, place, site));
@@ -100,7 +103,7 @@ final class FeedEndpoint implements Endpoint {
                     page == null
                             ? entry
                             : ((ObjectNode) entry)
-                                    .set("route", renderers.of(site).route(page)));
+                                    .set("route", new ContentJson(new ViewAsSource(site), format).route(page)));
         }
         if (feed != null) {
             json.putObject("settings")

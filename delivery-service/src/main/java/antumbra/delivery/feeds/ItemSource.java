@@ -1,5 +1,7 @@
 package antumbra.delivery.feeds;
 
+import java.util.UUID;
+import antumbra.model.Ids;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.feeds.FeedContext;
@@ -49,7 +51,7 @@ abstract class ItemSource implements SourceFactory<ItemFeed> {
     static @Nullable Page branch(SettingsBlock block, FeedContext context) {
         String picked = block.text("branch");
         if (picked != null) {
-            return context.site().find(picked.substring(picked.lastIndexOf('/') + 1));
+            UUID id = Ids.ofUdi(picked); return id == null ? null : context.site().find(id.toString());
         }
         Page top = context.page();
         for (Page above = top;

@@ -1,5 +1,7 @@
 package antumbra.delivery.http;
 
+import antumbra.model.ProblemCode;
+import org.jspecify.annotations.Nullable;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.replica.Views;
 import antumbra.model.Rejection;
@@ -9,14 +11,13 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/** Admits a request that reads, and gives it a view that is as fresh as it asks for, or the reason why not. */
+/** Admits a request, and gives it a view that is as fresh as it asks for, or the reason why not. */
 @Singleton
 public final class Admission {
     private static final Duration POSITION_WAIT = Duration.ofSeconds(5);
@@ -37,7 +38,7 @@ public final class Admission {
             context.put(KEY, this);
         }
 
-        public static Ticket of(RoutingContext context) {
+        public static @Nullable Ticket of(RoutingContext context) {
             return context.get(KEY);
         }
     }
@@ -59,12 +60,7 @@ public final class Admission {
     }
 
     public void admit(HttpServerRequest request, Admitted admitted) {
-        if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
-            refuse(
-                    request,
-                    Answer.problem(405, "This route only takes GET and HEAD.").with("Allow", "GET, HEAD"));
-            return;
-        }
+        
         MinimumPosition minimum;
         try {
             if (request.uri().length() > MAX_URL_KB << 10) {
@@ -72,19 +68,19 @@ public final class Admission {
             }
             minimum = MinimumPosition.of(request);
         } catch (Rejection refused) {
-            refuse(request, Answer.problem(refused.reason().status(), refused.getMessage()));
+            refuse(request, Answer.problem(refused));
             return;
         }
         admit(request, minimum, System.nanoTime() + POSITION_WAIT.toNanos(), admitted);
     }
 
     public void refuse(HttpServerRequest request, Answer answer) {
-        responder.write(request, answer, null);
+        request.resume(); responder.write(request, answer, null);
     }
 
     /** With a filter's answer. What the filter read is not known, so any change purges it. */
     public void refuse(HttpServerRequest request, Answer answer, View view) {
-        responder.write(
+        request.resume(); responder.write(
                 request,
                 answer.isShared()
                         ? answer.with(Answer.SURROGATE_KEY, SurrogateKeys.ALL + " " + SurrogateKeys.ANY)
@@ -92,13 +88,13 @@ public final class Admission {
                 view);
     }
 
-    public void unavailable(HttpServerRequest request, String detail) {
-        refuse(request, unavailable(detail));
+    public void unavailable(HttpServerRequest request, ProblemCode code, String detail) {
+        refuse(request, unavailable(code, detail));
     }
 
-    Answer unavailable(String detail) {
+    Answer unavailable(ProblemCode code, String detail) {
         refusals.increment();
-        return Answer.unavailable(detail);
+        return Answer.unavailable(code, detail);
     }
 
     private void admit(HttpServerRequest request, MinimumPosition minimum, long deadline, Admitted admitted) {
@@ -107,7 +103,7 @@ public final class Admission {
         if (view != null) {
             admitted.with(view, minimum.uri());
         } else if (position == MinimumPosition.NONE) {
-            unavailable(request, "This replica does not hold the site yet.");
+            unavailable(request, ProblemCode.NOT_READY, "This replica does not hold the site yet.");
         } else {
             await(request, position, deadline, () -> admit(request, minimum, deadline, admitted));
         }
@@ -123,14 +119,14 @@ public final class Admission {
                     retry.run();
                 }));
         if (waiter == null) {
-            unavailable(request, "Too many requests are waiting for a position.");
+            unavailable(request, ProblemCode.BUSY, "Too many requests are waiting for a position.");
             return;
         }
         request.response().closeHandler(ignored -> views.cancel(waiter));
         timer[0] = loop.owner()
                 .setTimer(Math.max(1, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())), ignored -> {
                     if (views.cancel(waiter)) {
-                        unavailable(request, "This replica has not reached position " + position + ".");
+                        unavailable(request, ProblemCode.POSITION_NOT_REACHED, "This replica has not reached position " + position + ".");
                     }
                 });
     }

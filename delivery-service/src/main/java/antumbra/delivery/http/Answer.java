@@ -1,9 +1,10 @@
 package antumbra.delivery.http;
 
+import antumbra.model.ProblemCode;
+import antumbra.model.Rejection;
+import antumbra.problems.Problem;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -69,23 +70,16 @@ public record Answer(int status, String contentType, Map<String, String> headers
         return new Answer(status, JSON, Map.of(), Buffer.buffer(Json.bytes(body)));
     }
 
-    public static Answer problem(int status, String detail) {
-        return problem(status, "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), detail);
-    }
+    public static Answer problem(ProblemCode code, String detail) { return problem(Problem.of(code, detail)); }
 
-    public static Answer problem(int status, String type, String title, String detail) {
-        ObjectNode problem = Json.object()
-                .put("type", type)
-                .put("title", title)
-                .put("status", status)
-                .put("detail", detail);
-        return new Answer(
-                status, "application/problem+json; charset=utf-8", Map.of(), Buffer.buffer(Json.bytes(problem)));
-    }
+public static Answer problem(Rejection refused) { return problem(refused.code(), refused.getMessage()); }
 
-    public static Answer unavailable(String detail) {
-        return problem(503, detail).with("Retry-After", "1").with("Cache-Control", "no-store");
-    }
+public static Answer problem(Problem problem) {
+    return new Answer(problem.status(), Problem.MEDIA_TYPE + "; charset=utf-8", Map.of(), Buffer.buffer(Json.bytes(problem)));
+}
+
+/** @param code one of a 503 */
+public static Answer unavailable(ProblemCode code, String detail) { return problem(code, detail).with("Retry-After", "1").with("Cache-Control", "no-store"); }
 
     /** A success with its ETag, compressed if the client takes that and it is worth it. */
     Answer finished(boolean gzip) throws IOException {

@@ -1,11 +1,9 @@
 package antumbra.delivery.http;
 
-import antumbra.editors.RichTextOptions;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
 /** How a replica answers. */
@@ -35,18 +33,5 @@ public interface DeliverySettings {
     @WithDefault("true")
     boolean mediaPublicAccess();
 
-    /** If there are any, only these types are served, whatever is disallowed. */
-    Optional<List<String>> allowedContentTypes();
-
-    Optional<List<String>> disallowedContentTypes();
-
-    @WithDefault("false")
-    boolean richTextAsJson();
-
-    @WithDefault("true")
-    boolean trailingSlash();
-
-    /** The hosts that an iframe in rich text may load from. */
-    @WithDefault(RichTextOptions.USUAL_EMBED_HOSTS)
-    List<String> embedHosts();
+    
 }

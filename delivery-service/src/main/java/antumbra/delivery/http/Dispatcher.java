@@ -1,5 +1,6 @@
 package antumbra.delivery.http;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
@@ -11,8 +12,6 @@ import io.quarkus.arc.All;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.ext.web.Router;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * a bounded pool, since reading the index can wait for the disk. Nothing here can reach the database.
  */
 @Singleton
-final class Dispatcher {
+public final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration MAX_TIME_QUEUED = Duration.ofMinutes(1);
     private static final String TOO_BUSY = "This replica is too busy.";
@@ -53,7 +52,7 @@ final class Dispatcher {
             RenderPools pools,
             Replica replica,
             @All List<Endpoint> endpoints,
-            DeliverySettings settings,
+            DeliverySettings settings, Access access,
             MeterRegistry registry) {
         this.admission = admission;
         this.responder = responder;
@@ -62,7 +61,7 @@ final class Dispatcher {
         this.endpoints = endpoints.stream()
                 .sorted(Comparator.comparingInt(endpoint -> -endpoint.prefix().length()))
                 .toList();
-        access = new Access(settings);
+        this.access = access;
         cache = new ResponseCache(
                 settings.cacheSize().asLongValue(), access, settings.cdnMaxAge().orElse(null));
         hits = registry.counter("antumbra.delivery.requests", "outcome", "cached");
@@ -71,24 +70,19 @@ final class Dispatcher {
         heavy = registry.counter("antumbra.delivery.heavy.answers");
     }
 
-    void route(@Observes Router router) {
-        // Without a path of its own: Vert.x would normalise the URL, and clients' doubled slashes mean something.
-        router.route().order(0).handler(context -> accept(context.request(), Admission.Ticket.of(context)));
-    }
-
-    private void accept(HttpServerRequest request, Admission.Ticket ticket) {
+    public void serve(HttpServerRequest request, Admission.Ticket ticket) {
         Endpoint endpoint = endpoint(request.path());
         if (endpoint == null) {
             admission.refuse(
                     request,
-                    Answer.problem(404, "There is no such route.").with(Answer.SURROGATE_KEY, SurrogateKeys.ALL));
+                    Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.").with(Answer.SURROGATE_KEY, SurrogateKeys.ALL));
             return;
         }
-        String refusal = access.refusal(request, endpoint.guard());
+        Answer refusal = access.refusal(request, endpoint.guard());
         if (refusal == null) {
             answer(request, endpoint, ticket.view(), ticket.uri(), true);
         } else {
-            admission.refuse(request, Answer.problem(401, refusal).with("Cache-Control", "no-store"));
+            admission.refuse(request, refusal);
         }
     }
 
@@ -147,7 +141,7 @@ final class Dispatcher {
             }
             view.index().release();
             if (role == SharedMisses.Role.TURNED_AWAY) {
-                admission.unavailable(request, TOO_BUSY);
+                admission.unavailable(request, ProblemCode.BUSY, TOO_BUSY);
             }
         }
 
@@ -181,7 +175,7 @@ final class Dispatcher {
         }
 
         private void turnAway() {
-            finish(new EncodedAnswer(admission.unavailable(TOO_BUSY)), null);
+            finish(new EncodedAnswer(admission.unavailable(ProblemCode.BUSY, TOO_BUSY)), null);
         }
 
         private void render(boolean isHeavy) {
@@ -231,13 +225,13 @@ final class Dispatcher {
                 return cache.render(endpoint, siteRequest, view, exchange);
             } catch (DamagedIndex | IOException | InternalError damage) {
                 replica.reportDamage(view, damage);
-                return admission.unavailable("This replica is repairing its index.");
+                return admission.unavailable(ProblemCode.NOT_READY, "This replica is repairing its index.");
             } catch (RuntimeException | Error failure) {
                 if (exchange.effort().isOutgrown()) {
                     return null;
                 }
                 LOG.errorf(failure, "Could not answer %s", siteRequest.uri());
-                return Answer.problem(500, "The request failed; the replica's log has the cause.");
+                return Answer.problem(ProblemCode.INTERNAL_ERROR, "The request failed; the replica's log has the cause.");
             }
         }
     }

@@ -1,5 +1,6 @@
 package antumbra.delivery.http;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.replica.View;
 import antumbra.clients.Clients;
 import io.micrometer.core.instrument.Counter;
@@ -57,7 +58,7 @@ final class Responder {
             transfer = transfers.admit(request, answer.body());
             if (transfer == null) {
                 refusals.increment();
-                write(request, Answer.unavailable("This replica is sending too many large answers."), null);
+                write(request, Answer.unavailable(ProblemCode.BUSY,"This replica is sending too many large answers."), null);
                 return;
             }
         }

@@ -1,5 +1,6 @@
 package antumbra.delivery.http;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Dependencies;
 import antumbra.delivery.site.OutsideInputs;
@@ -79,9 +80,9 @@ final class ResponseCache {
         try {
             answer = endpoint.answer(request, site);
         } catch (Rejection refused) {
-            answer = Answer.problem(refused.reason().status(), refused.getMessage());
+            answer = Answer.problem(refused);
         } catch (FeedPending pending) {
-            answer = Answer.problem(500, "A feed was left waiting.").unkept();
+            answer = Answer.problem(ProblemCode.INTERNAL_ERROR, "A feed was left waiting.").unkept();
         }
         if (exchange.isWaiting()) {
             return null;

@@ -1,5 +1,6 @@
 package antumbra.delivery.links;
 
+import antumbra.json.DeliveryFormat;
 import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.SiteView;
@@ -17,9 +18,9 @@ public final class LinksFactory {
     private final boolean trailingSlash;
     private final boolean websiteOn;
 
-    LinksFactory(WebsiteOptions options, DeliverySettings delivery) {
+    LinksFactory(WebsiteOptions options, DeliverySettings delivery, DeliveryFormat format) {
         base = options.baseUrl().orElse(null);
-        trailingSlash = delivery.trailingSlash();
+        trailingSlash = format.trailingSlash();
         websiteOn = options.enabled().orElse(delivery.publicAccess());
     }
 

@@ -1,5 +1,6 @@
 package antumbra.delivery.media;
 
+import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -163,7 +164,7 @@ final class Download {
         if (range == null) {
             admission.refuse(
                     request,
-                    Answer.problem(416, "The file has only " + size + " bytes.")
+                    Answer.problem(ProblemCode.RANGE_NOT_SATISFIABLE, "The file has only " + size + " bytes.")
                             .with("Content-Range", "bytes */" + size));
         }
         return range;
@@ -194,7 +195,7 @@ final class Download {
             return;
         }
         if (failure.getCause() instanceof Rejection refused) {
-            admission.refuse(request, Answer.problem(refused.reason().status(), refused.getMessage()));
+            admission.refuse(request, Answer.problem(refused));
             return;
         }
         LOG.warnf("Could not serve %s: %s", request.path(), Failures.describe(failure));
@@ -202,9 +203,9 @@ final class Download {
             receiver.drop();
         } else if (CacheUnusable.caused(failure)) {
             admission.unavailable(
-                    request, "This replica's disk is full or unusable, and this image cannot be resized without it.");
+                    request, ProblemCode.STORE_UNAVAILABLE, "This replica's disk is full or unusable, and this image cannot be resized without it.");
         } else {
-            admission.unavailable(request, "The media store is unavailable, or this replica is too busy.");
+            admission.unavailable(request, ProblemCode.STORE_UNAVAILABLE, "The media store is unavailable, or this replica is too busy.");
         }
     }
 

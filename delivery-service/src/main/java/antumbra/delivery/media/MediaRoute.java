@@ -1,5 +1,6 @@
 package antumbra.delivery.media;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.images.ImageCommands;
@@ -14,9 +15,6 @@ import antumbra.store.media.MediaSettings;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.HashMap;
@@ -60,21 +58,13 @@ public final class MediaRoute {
         return signatures;
     }
 
-    void route(@Observes Router router) {
-        router.route().order(-1).handler(this::accept);
-    }
+    /** Answers the request, unless it is not for a media file. */
+public boolean serve(HttpServerRequest request, Admission.Ticket ticket) {
+    String prefix = prefix(request.path());
+    return prefix != null && serve(request, ticket.view(), ticket.uri(), prefix);
+}
 
-    private void accept(RoutingContext context) {
-        String prefix = prefix(context.request().path());
-        if (prefix == null) {
-            context.next();
-        } else {
-            Admission.Ticket ticket = Admission.Ticket.of(context);
-            serve(context, ticket.view(), ticket.uri(), prefix);
-        }
-    }
-
-    private @Nullable String prefix(String rawPath) {
+private @Nullable String prefix(String rawPath) {
         for (String prefix : prefixes) {
             if (rawPath.regionMatches(true, 0, prefix, 0, prefix.length())) {
                 return prefix;
@@ -91,8 +81,7 @@ public final class MediaRoute {
                         || view.state().mediaFile(path.substring(prefix.length())) != null);
     }
 
-    private void serve(RoutingContext context, View view, String uri, String prefix) {
-        HttpServerRequest request = context.request();
+    private boolean serve(HttpServerRequest request, View view, String uri, String prefix) {
         Map<String, String> query = new LinkedHashMap<>();
         String path;
         try {
@@ -101,24 +90,22 @@ public final class MediaRoute {
             decoded.parameters()
                     .forEach((name, values) -> query.put(name.toLowerCase(Locale.ROOT), values.get(values.size() - 1)));
         } catch (IllegalArgumentException malformed) {
-            admission.refuse(request, Answer.problem(400, "URL: a % must be followed by two hexadecimal digits."));
-            return;
+            admission.refuse(request, Answer.problem(ProblemCode.INVALID, "URL: a % must be followed by two hexadecimal digits.")); return true;
         }
 
         Media item = view.state().mediaWithFile(path);
         MediaFile file = item == null ? null : item.file();
         if (!claims(view, request.path(), prefix + path)) {
-            context.next();
-        } else if (item == null || file == null || file.key() == null) {
+            return false; } if (item == null || file == null || file.key() == null) {
             admission.refuse(
                     request,
-                    Answer.problem(404, "There is no such media file.")
+                    Answer.problem(ProblemCode.NOT_FOUND, "There is no such media file.")
                             .with("Cache-Control", "no-store")
                             .with(Answer.SURROGATE_KEY, SurrogateKeys.ALL + " " + SurrogateKeys.MEDIA)
                             .with("Antumbra-Position", Long.toString(view.position())));
         } else {
             serve(request, view, item.id(), file, query);
-        }
+        } return true;
     }
 
     private void serve(HttpServerRequest request, View view, UUID id, MediaFile file, Map<String, String> query) {
@@ -132,7 +119,7 @@ public final class MediaRoute {
                                 && Set.of(ImageFormat.JPEG, ImageFormat.PNG)
                                         .contains(commands.formatFor(file.contentType()))));
         if (resizes && !signatures.accepts(request.path(), query)) {
-            admission.refuse(request, Answer.problem(400, "hmac: this site only resizes images whose URL is signed."));
+            admission.refuse(request, Answer.problem(ProblemCode.UNSIGNED_IMAGE_URL, "hmac: this site only resizes images whose URL is signed."));
             return;
         }
 

@@ -1,5 +1,7 @@
 package antumbra.delivery.query;
 
+import antumbra.model.ProblemCode;
+import antumbra.problems.Problem;
 import antumbra.delivery.http.Answer;
 import antumbra.model.Rejection;
 import java.util.Locale;
@@ -21,6 +23,6 @@ public final class UnknownOption extends Exception {
 
     /** With the title that Umbraco gives. */
     public Answer answer() {
-        return Answer.problem(400, "Error", title, String.valueOf(getMessage()));
+        return Answer.problem(new Problem("Error", title, 400, ProblemCode.UNKNOWN_QUERY_OPTION.toString(), String.valueOf(getMessage()), null));
     }
 }

@@ -11,9 +11,7 @@ interface ReplicaSettings {
     @WithDefault("1s")
     Duration pollInterval();
 
-    /** Whether to LISTEN for notifications, which needs a direct connection to the primary. */
-    @WithDefault("true")
-    boolean listen();
+    
 
     /** How often the journal is moved into a Lucene commit. */
     @WithDefault("30s")

@@ -1,10 +1,12 @@
 package antumbra.delivery.search;
 
+import antumbra.model.ProblemCode;
+import antumbra.json.DeliveryFormat;
+import antumbra.delivery.site.ViewAsSource;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
-import antumbra.delivery.api.ContentJson;
-import antumbra.delivery.api.Renderers;
+import antumbra.json.ContentJson;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
@@ -32,10 +34,10 @@ final class SearchEndpoint implements Endpoint {
 
     private final PropertyEditors editors;
 
-    private final Renderers renderers;
+    private final DeliveryFormat format;
 
-    SearchEndpoint(PropertyEditors editors, Renderers renderers) {
-        this.renderers = renderers;
+    SearchEndpoint(PropertyEditors editors, DeliveryFormat format) {
+        this.format = format;
         this.editors = editors;
     }
 
@@ -47,7 +49,7 @@ final class SearchEndpoint implements Endpoint {
     @Override
     public Answer answer(SiteRequest request, SiteView asked) throws IOException {
         if (!request.path().substring(PREFIX.length()).replace("/", "").isEmpty()) {
-            return Answer.problem(404, "There is no such route.");
+            return Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.");
         }
         // Only published text is indexed, so search has no preview.
         SiteView site = asked.published();
@@ -76,7 +78,7 @@ final class SearchEndpoint implements Endpoint {
     private ObjectNode result(Slice<PageSearch.Hit> hits, SiteView site) {
         ObjectNode result = Json.object().put("total", hits.total());
         ArrayNode items = result.putArray("items");
-        ContentJson json = renderers.of(site);
+        ContentJson json = new ContentJson(new ViewAsSource(site), format);
         for (PageSearch.Hit hit : hits.items()) {
             Page page = hit.page();
             ObjectNode item = items.addObject()

@@ -1,8 +1,8 @@
 package antumbra.delivery.site;
 
+import antumbra.json.ContentJson;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.feeds.FeedPending;
-import antumbra.model.Rejection;
 import antumbra.templates.TemplateFailure;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -39,7 +39,7 @@ public final class ItemFaults {
             throw notTheItem;
         } catch (RuntimeException | StackOverflowError failure) {
             if (site.exchange().isWaiting()
-                    || (failure instanceof Rejection refused && "expand".equals(refused.field()))) {
+                    || ContentJson.isTooLarge(failure)) {
                 throw failure;
             }
             faults.increment();

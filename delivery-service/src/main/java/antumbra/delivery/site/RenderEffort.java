@@ -1,5 +1,6 @@
 package antumbra.delivery.site;
 
+import org.jspecify.annotations.Nullable;
 import antumbra.feeds.FeedPending;
 
 /**
@@ -12,9 +13,9 @@ public final class RenderEffort {
 
     private boolean heavy;
     private boolean outgrown;
-    private long read;
+    private long read; private @Nullable Runnable waitForTurn;
 
-    /** Starts a rendering, and returns whether it belongs in the heavy lane. */
+    /** Starts a rendering, and returns whether it belongs on the heavy pool. */
     public boolean begin(boolean knownAsHeavy) {
         heavy |= outgrown || knownAsHeavy;
         outgrown = false;
@@ -22,13 +23,16 @@ public final class RenderEffort {
         return heavy;
     }
 
-    /** Ends the rendering unless it runs in the heavy lane. */
-    public void provesHeavy() {
-        if (!heavy) {
-            outgrown = true;
-            throw new FeedPending();
-        }
-    }
+    /** For work that cannot be begun again: it takes its turn among the heavy ones, and goes on. */
+public void goOnWhenHeavy(Runnable waitForTurn) { this.waitForTurn = waitForTurn; }
+
+/** Ends the rendering unless it runs on the heavy pool. */
+public void provesHeavy() {
+    if (heavy) { return; }
+    if (waitForTurn == null) { outgrown = true; throw new FeedPending(); }
+    waitForTurn.run();
+    heavy = true;
+}
 
     /** Call it before reading an item's body. */
     void read(int bytes) {

@@ -133,7 +133,9 @@ public final class SiteView {
         return tree.schema();
     }
 
-    public Reader reader() {
+    long position() { return view.position(); }
+
+public Reader reader() {
         return reader;
     }
 

@@ -1,5 +1,6 @@
 package antumbra.delivery.site;
 
+import antumbra.api.PublishedSite;
 import antumbra.crawlers.RobotsTag;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.Route;
@@ -15,8 +16,10 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The site as selectors, filters and sorts are shown it. */
-public record VisibleSite(SiteView view, Addresses addresses, PropertyEditors editors) implements Site {
+/** The site as selectors, filters, sorts and a site's own routes are shown it. */
+public record VisibleSite(SiteView view, Addresses addresses, PropertyEditors editors) implements PublishedSite {
+@Override public long position() { return view.position(); }
+
     @Override
     public VisibleSite in(String culture) {
         return new VisibleSite(view, addresses.in(culture), editors);

@@ -1,5 +1,6 @@
 package antumbra.delivery.templates;
 
+import antumbra.model.Urls;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.links.Links;
 import antumbra.templates.Arguments;
@@ -80,6 +81,6 @@ final class RequestObject implements TemplateObject {
                                 .filter(pair -> !pair.matches("(?i)(?:page=.*)?")),
                         number > 1 ? Stream.of("page=" + number) : Stream.empty())
                 .collect(Collectors.joining("&"));
-        return Links.withSuffix(Links.escaped(request.path().replaceFirst("^/*", "/")), query);
+        return Urls.withSuffix(Links.escaped(request.path().replaceFirst("^/*", "/")), query);
     }
 }

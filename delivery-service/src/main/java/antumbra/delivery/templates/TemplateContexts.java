@@ -1,7 +1,7 @@
 package antumbra.delivery.templates;
 
+import antumbra.json.DeliveryFormat;
 import antumbra.composition.Composed;
-import antumbra.delivery.api.Renderers;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.images.ImageSignatures;
 import antumbra.delivery.links.LinksFactory;
@@ -40,7 +40,7 @@ public final class TemplateContexts {
             PropertyEditors editors,
             MediaUrls mediaUrls,
             MediaRoute media,
-            Renderers renderers,
+            DeliveryFormat format,
             LinksFactory linking,
             Feeds feeds,
             Composed<FeedPresenter> presenters,
@@ -52,7 +52,7 @@ public final class TemplateContexts {
         this.editors = editors;
         this.mediaUrls = mediaUrls;
         signatures = media.signatures();
-        richText = new RichTextOptions(false, renderers.embedHosts());
+        richText = new RichTextOptions(false, format.richText().embedHosts());
     }
 
     /** The root and the culture are those of the address, and count only where there is no page. */

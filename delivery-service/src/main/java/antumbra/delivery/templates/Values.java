@@ -1,5 +1,6 @@
 package antumbra.delivery.templates;
 
+import antumbra.model.Urls;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.delivery.links.Links;
@@ -142,7 +143,7 @@ record Values(TemplateContext context, String culture) implements Delivery {
 
     private static Link link(JsonNode link) {
         String url = link.hasNonNull("route")
-                ? Links.withSuffix(
+                ? Urls.withSuffix(
                         link.at("/route/path").asText(),
                         link.path("queryString").asText(""))
                 : link.path("url").asText();

@@ -1,5 +1,6 @@
 package antumbra.delivery.website;
 
+import antumbra.model.Urls;
 import antumbra.delivery.links.Links;
 import antumbra.site.Page;
 import java.nio.CharBuffer;
@@ -24,7 +25,7 @@ final class Head {
     void link(Links links, Page page, int number) {
         tags.appendElement("link")
                 .attr("rel", "canonical")
-                .attr("href", Links.withSuffix(links.canonical(page), number > 1 ? "page=" + number : ""));
+                .attr("href", Urls.withSuffix(links.canonical(page), number > 1 ? "page=" + number : ""));
         List<Page> translations = number > 1 ? List.of() : links.translations(page);
         for (Page translation : translations.size() > 1 ? translations : List.<Page>of()) {
             alternate(translation.culture(), links.canonical(translation));

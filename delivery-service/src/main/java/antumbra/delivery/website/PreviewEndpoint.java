@@ -1,5 +1,6 @@
 package antumbra.delivery.website;
 
+import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
@@ -47,16 +48,16 @@ final class PreviewEndpoint implements Endpoint {
                 ? null
                 : key.verify(request.path().substring(prefix().length()).replace("/", ""));
         if (link == null) {
-            return Answer.problem(403, "This preview link is not valid, or has been revoked.");
+            return Answer.problem(ProblemCode.PREVIEW_LINK_INVALID, "This preview link is not valid, or has been revoked.");
         }
         if (!Instant.now().isBefore(link.expiresAt())) {
-            return Answer.problem(403, "This preview link has expired.");
+            return Answer.problem(ProblemCode.PREVIEW_LINK_EXPIRED, "This preview link has expired.");
         }
         SiteView drafts = site.previewing(link.document(), link.culture());
         FinderRequest lookup = new FinderRequest(request, drafts, editors);
         Page page = lookup.served(drafts.page(link.document(), link.culture()));
         if (page == null) {
-            return Answer.problem(404, "The page is gone, is protected, or has no draft in this language.");
+            return Answer.problem(ProblemCode.NOT_FOUND, "The page is gone, is protected, or has no draft in this language.");
         }
         return pages.answer(request, lookup, linking.of(request, site), new Found.Show(page, 200, null));
     }

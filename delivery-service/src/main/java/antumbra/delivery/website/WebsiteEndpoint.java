@@ -1,5 +1,6 @@
 package antumbra.delivery.website;
 
+import antumbra.model.Urls;
 import antumbra.composition.Composed;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
@@ -70,7 +71,7 @@ final class WebsiteEndpoint implements Endpoint {
         if (found instanceof Found.Redirect redirect && lookup.served(redirect.page()) != null) {
             return Answer.redirect(
                     redirect.permanent() ? 301 : 302,
-                    Links.withSuffix(links.url(redirect.page()), queryToKeep(request)));
+                    Urls.withSuffix(links.url(redirect.page()), queryToKeep(request)));
         }
         return pages.answer(
                 request,

@@ -1,5 +1,6 @@
 package antumbra.local.balancer;
 
+import antumbra.model.ProblemCode;
 import antumbra.local.system.Json;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -9,18 +10,18 @@ import io.vertx.httpproxy.ProxyResponse;
 
 /** The answers that the balancer gives by itself, as RFC 9457 problem details. */
 enum Problem {
-    CONNECTION_LOST(502, "Bad Gateway", "The replica closed the connection before it answered."),
-    NO_REPLICA(503, "Service Unavailable", "No replica is ready to take the request."),
-    NO_ANSWER(504, "Gateway Timeout", "The replica did not answer in time.");
+    CONNECTION_LOST(ProblemCode.UPSTREAM_FAILED, "Bad Gateway", "The replica closed the connection before it answered."),
+    NO_REPLICA(ProblemCode.NOT_READY, "Service Unavailable", "No replica is ready to take the request."),
+    NO_ANSWER(ProblemCode.UPSTREAM_TIMEOUT, "Gateway Timeout", "The replica did not answer in time.");
 
     private final int status;
     private final String body;
 
-    Problem(int status, String title, String detail) {
-        this.status = status;
+    Problem(ProblemCode code, String title, String detail) {
+        this.status = code.status();
         this.body = Json.object()
                 .put("title", title)
-                .put("status", status)
+                .put("status", status).put("code", code.toString())
                 .put("detail", detail)
                 .toString();
     }

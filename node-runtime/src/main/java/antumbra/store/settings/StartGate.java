@@ -41,7 +41,9 @@ public final class StartGate implements SmallRyeConfigBuilderCustomizer {
     }
 
     static void install(SmallRyeConfigBuilder builder, List<Setting> declared, Consumer<String> warnings) {
-        ConfigSourceFactory marker =
+        // A setting within a group may be read by name instead, as one is that both services need.
+declared.stream().map(Setting::name).filter(name -> name.startsWith("antumbra.") && !name.contains("*")).forEach(builder::withMappingIgnore);
+ConfigSourceFactory marker =
                 context -> List.of(new PropertiesConfigSource(Map.of(COMPLETE, "true"), COMPLETE, 0));
         builder.withSources(marker)
                 .withInterceptors(new Trigger(config -> check(

@@ -25,7 +25,7 @@ final class Udis {
 
     /** Also reads a bare GUID. */
     static @Nullable UUID id(String udi) {
-        return Ids.parse(udi.substring(udi.lastIndexOf('/') + 1));
+        return Ids.ofUdi(udi);
     }
 
     static String fileName(String udi) {

@@ -26,7 +26,7 @@ final class BlockValue {
 
     /** The GUID of a UDI or a key. */
     static @Nullable UUID key(String text) {
-        return Ids.parse(text.strip().substring(text.strip().lastIndexOf('/') + 1));
+        return Ids.ofUdi(text);
     }
 
     /**

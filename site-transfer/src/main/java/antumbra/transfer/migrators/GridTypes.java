@@ -1,5 +1,6 @@
 package antumbra.transfer.migrators;
 
+import antumbra.model.Texts;
 import antumbra.editors.RawEditor;
 import antumbra.model.Ids;
 import antumbra.model.Json;
@@ -7,7 +8,6 @@ import antumbra.schema.BuiltInSchema;
 import antumbra.schema.ContentType;
 import antumbra.schema.DataType;
 import antumbra.schema.PropertyType;
-import antumbra.transfer.export.Aliases;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +37,7 @@ final class GridTypes {
 
     /** The type of a layout or a row, which has areas and no properties. */
     static ContentType container(String prefix, String name) {
-        return element(prefix + Aliases.of(name), name.isBlank() ? prefix : name);
+        return element(prefix + Texts.camelCase(name), name.isBlank() ? prefix : name);
     }
 
     /** @param properties each an alias and the name of a built-in data type, or of none for a raw value */

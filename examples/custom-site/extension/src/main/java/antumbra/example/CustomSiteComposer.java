@@ -1,5 +1,7 @@
 package antumbra.example;
 
+import antumbra.composition.OrderedBuilder;
+import antumbra.composition.UnorderedBuilder;
 import antumbra.composition.Composer;
 import antumbra.composition.Composition;
 import antumbra.editors.PropertyEditor;
@@ -32,16 +34,14 @@ public final class CustomSiteComposer implements Composer {
         composition.ordered(Selector.class).insert(0, SiblingSelector.class);
         // After the finders of real pages, so that editors can still call one "Latest".
         composition.ordered(ContentFinder.class).insertBefore(RedirectFinder.class, LatestStoryFinder.class);
-        composition.ordered(RequestFilter.class).insertBefore(CrawlerFilter.class, NoFraming.class);
+        OrderedBuilder<RequestFilter> filters = composition.ordered(RequestFilter.class); filters.insertBefore(filters.named("CrawlerFilter"), NoFraming.class);
         composition.ordered(SourceFactory.class).append(CardPayments.class).append(InvoicePayments.class);
         composition.ordered(SettingsLookup.class).insertBefore(PageLookup.class, SubscriberLookup.class);
         composition.ordered(FeedPresenter.class).append(Checkout.class);
         // Before the migrator that would take the old editor for an unknown one.
-        composition
-                .ordered(ArtifactMigrator.class)
-                .insertBefore(UnknownEditorMigrator.class, FahrenheitEditorMigrator.class);
+        var migrators = composition.ordered(ArtifactMigrator.class); migrators.insertBefore(migrators.named("UnknownEditorMigrator"), FahrenheitEditorMigrator.class);
         composition.ordered(PropertyMigrator.class).append(FahrenheitMigrator.class);
         // This newspaper keeps every version for ever.
-        composition.unordered(RecurringJob.class).add(DailyEdition.class).remove(VersionCleanup.class);
+        UnorderedBuilder<RecurringJob> jobs = composition.unordered(RecurringJob.class); jobs.add(DailyEdition.class).remove(jobs.named("VersionCleanup"));
     }
 }

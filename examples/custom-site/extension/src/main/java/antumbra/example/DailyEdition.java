@@ -1,17 +1,15 @@
 package antumbra.example;
 
+import java.time.Clock;
+import antumbra.api.ContentService;
+import antumbra.api.DraftChange;
 import antumbra.jobs.JobContext;
 import antumbra.jobs.RecurringJob;
 import antumbra.jobs.Timing;
 import antumbra.model.Ids;
-import antumbra.store.Editorial;
-import antumbra.store.documents.CreateDocument;
-import antumbra.store.documents.DocumentQueries;
-import antumbra.store.documents.DraftEdit;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -20,14 +18,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class DailyEdition implements RecurringJob {
     private static final ZoneId NEWSROOM = ZoneId.of("America/New_York");
 
-    private final Editorial editorial;
+    private final ContentService content; private final Clock clock;
     private final UUID parent;
 
     DailyEdition(
-            Editorial editorial,
+            ContentService content, Clock clock,
             @ConfigProperty(name = "custom-site.editions", defaultValue = "7d156963-8a31-5202-8d45-8d4b16feb8ee")
                     UUID parent) {
-        this.editorial = editorial;
+        this.content = content; this.clock = clock;
         this.parent = parent;
     }
 
@@ -43,15 +41,12 @@ public final class DailyEdition implements RecurringJob {
 
     @Override
     public void run(JobContext context) {
-        String name = "Edition " + LocalDate.now(NEWSROOM);
-        // A run that a takeover cuts short is made again, so the id comes from the date.
-        UUID id = Ids.derive("edition", name);
-        // With the term, the write is refused if this node has meanwhile ceased to lead.
-        editorial.perform(name(), context.term(), edit -> {
-            if (!new DocumentQueries(edit).exists(id)) {
-                new CreateDocument(id, "page", parent, new DraftEdit(null, name, Map.of())).apply(edit);
-            }
-            return id;
-        });
+        String name = "Edition " + LocalDate.now(clock.withZone(NEWSROOM));
+// A run that a takeover cuts short is made again, so the id comes from the date.
+UUID id = Ids.derive("edition", name);
+if (content.read(id).isEmpty()) {
+    // In the run's context, the write is refused if this node has meanwhile ceased to lead.
+    content.in(context).create(id, "page", parent, DraftChange.named(name));
+}
     }
 }

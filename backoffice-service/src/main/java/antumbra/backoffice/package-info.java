@@ -1,4 +1,0 @@
-@NullMarked
-package antumbra.backoffice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package antumbra.json;
+
+import java.util.Locale;
+import java.util.List;
+import antumbra.media.MediaUrls;
+import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
+import antumbra.editors.RichTextOptions;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import antumbra.editors.PropertyEditors;
+
+/** The Delivery API's settings that shape content. The backoffice reads them too, since it can send webhooks. */
+@Singleton
+public final class DeliveryFormat {
+    final PropertyEditors editors;
+    final MediaUrls mediaUrls;
+    private final RichTextOptions richText;
+    private final boolean trailingSlash;
+    private final Set<String> allowed;
+    private final Set<String> disallowed;
+
+    DeliveryFormat(PropertyEditors editors, MediaUrls mediaUrls,
+            @ConfigProperty(name = "antumbra.delivery.trailing-slash", defaultValue = "true") boolean trailingSlash,
+            @ConfigProperty(name = "antumbra.delivery.rich-text-as-json", defaultValue = "false") boolean asJson,
+            @ConfigProperty(name = "antumbra.delivery.embed-hosts", defaultValue = RichTextOptions.USUAL_EMBED_HOSTS) List<String> embedHosts,
+            @ConfigProperty(name = "antumbra.delivery.allowed-content-types") Optional<List<String>> allowed,
+            @ConfigProperty(name = "antumbra.delivery.disallowed-content-types") Optional<List<String>> disallowed) {
+        this.editors = editors;
+        this.mediaUrls = mediaUrls;
+        this.trailingSlash = trailingSlash;
+        richText = new RichTextOptions(asJson, embedHosts.stream().map(host -> host.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toUnmodifiableSet()));
+        this.allowed = ignoringCase(allowed);
+        this.disallowed = ignoringCase(disallowed);
+    }
+
+    public RichTextOptions richText() { return richText; }
+
+    public boolean trailingSlash() { return trailingSlash; }
+
+    /** Whether pages of the type may be served. */
+    public boolean serves(String contentType) {
+        return allowed.isEmpty() ? !disallowed.contains(contentType) : allowed.contains(contentType);
+    }
+
+    private static Set<String> ignoringCase(Optional<List<String>> aliases) {
+        Set<String> set = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        aliases.orElse(List.of()).forEach(alias -> set.add(alias.strip()));
+        return set;
+    }
+}

@@ -1,0 +1,26 @@
+package antumbra.store.service;
+
+import java.util.List;
+import antumbra.store.Caller;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+import antumbra.api.ContentService;
+import java.util.stream.Stream;
+import io.quarkus.arc.All;
+import antumbra.store.Editorial;
+import jakarta.enterprise.inject.Produces;
+import antumbra.store.Places;
+
+/** Makes the service injectable. */
+@Singleton
+final class ContentServiceProducer {
+    /** Few, so that a site's own code leaves connections for the follower, the heartbeat and the lease. */
+    private static final int MAX_CALLS = 4;
+
+    @Produces
+    @Singleton
+    ContentService service(Editorial editorial, @All List<RequestCaller> requests) {
+        Supplier<Caller> caller = () -> requests.stream().flatMap(request -> Stream.ofNullable(request.current())).findFirst().orElse(Caller.trusted(StoreContentService.ACTOR));
+        return new StoreContentService(editorial, new Places(MAX_CALLS), caller, null);
+    }
+}

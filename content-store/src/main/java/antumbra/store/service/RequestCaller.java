@@ -1,0 +1,10 @@
+package antumbra.store.service;
+
+import antumbra.store.Caller;
+import org.jspecify.annotations.Nullable;
+
+/** A bean that knows who is signed in. Only the backoffice has one. */
+public interface RequestCaller {
+    /** Null outside a signed-in request. */
+    @Nullable Caller current();
+}

@@ -1,0 +1,15 @@
+package antumbra.election;
+
+
+/** This node, as far as the election needs to know it. */
+public interface Candidate {
+    String name();
+
+    /** Whether it is configured never to lead. */
+    boolean isSubscriber();
+
+    /** Whether it has finished starting. */
+    boolean isReady();
+
+    void roleChanged();
+}
