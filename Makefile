@@ -5,11 +5,21 @@ SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name tes
 # Only the tagged tests of cluster-tests, on a build without the linters.
 LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
 
-.PHONY: run test dist images bench soak fuzz format tools clean
+.PHONY: run check test generate dist images bench soak fuzz format tools clean
 
 ## Starts a cluster on loopback. Pass options as ARGS="--port 9000 --empty".
 run: $(LAUNCHER)
 	@exec $(LAUNCHER) up $(ARGS)
+
+## Lint, type checks and the tests that run in one process. It rebuilds only what has changed.
+check:
+	@scripts/install-tools test
+	$(MVN) --threads 2 verify --projects '!cluster-tests'
+
+## Writes the list of settings, and the reference pages of settings and of problem codes, from the code.
+generate: tools
+	$(MVN) --quiet test -Dquick -Dgenerate -Dtest=GeneratedFilesTest -Dsurefire.failIfNoSpecifiedTests=false \
+		--projects antumbra-test --also-make
 
 ## Lint, type checks and all tests.
 test:

@@ -29,10 +29,11 @@
     <module>backoffice-service</module>
     <module>delivery-service</module>
     <module>local-cluster</module>
-    <module>distribution</module>
     <module>examples/custom-site/extension</module>
     <module>examples/custom-site/backoffice</module>
     <module>examples/custom-site/delivery</module>
+    <module>antumbra-test</module>
+    <module>distribution</module>
     <module>cluster-tests</module>
   </modules>
 

@@ -22,59 +22,41 @@
     <!-- Named here, since through local-cluster it would come without its own dependencies. -->
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>instruction-queue</artifactId>
+      <artifactId>node-runtime</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The first three are named only so that they are built first. -->
-    <dependency>
-      <groupId>antumbra</groupId>
-      <artifactId>custom-site-backoffice</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>antumbra</groupId>
-      <artifactId>custom-site-delivery</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
+    <!-- Named only so that it is built first. -->
     <dependency>
       <groupId>antumbra</groupId>
       <artifactId>distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>antumbra</groupId>
-      <artifactId>local-cluster</artifactId>
+      <artifactId>antumbra-test</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>antumbra-test</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>antumbra</groupId>
       <artifactId>file-systems</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.rest-assured</groupId>
-      <artifactId>rest-assured</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -87,12 +69,6 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- The Quarkus BOM takes commons-logging away from RestAssured. -->
-    <dependency>
-      <groupId>org.jboss.logging</groupId>
-      <artifactId>commons-logging-jboss-logging</artifactId>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-analysis-common</artifactId>
@@ -102,12 +78,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.crawler-commons</groupId>
-      <artifactId>crawler-commons</artifactId>
-      <version>1.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

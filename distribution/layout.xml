@@ -20,6 +20,10 @@
       <outputDirectory>delivery</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>site-template</directory>
+      <outputDirectory>site-template</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

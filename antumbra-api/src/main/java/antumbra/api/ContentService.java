@@ -1,9 +1,10 @@
 package antumbra.api;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.UUID;
 import antumbra.jobs.JobContext;
+import java.util.Optional;
+import java.util.UUID;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and changes drafts, on any node that may write to the database. Each call is a transaction of its own and
@@ -14,6 +15,7 @@ import antumbra.jobs.JobContext;
  *
  * <p>A change that is refused throws a {@link antumbra.model.Rejection}, and leaves everything as it was.
  */
+@API(status = API.Status.STABLE)
 public interface ContentService {
     /** The same service with every right. The audit trail calls it {@code extension:} and the name. */
     ContentService as(String name);

@@ -1,5 +1,6 @@
 package antumbra.api;
 
+import org.apiguardian.api.API;
 
 /**
  * A change that has been committed.
@@ -7,4 +8,5 @@ package antumbra.api;
  * @param position from which every replica shows it
  * @param revision the document's, for {@link DraftChange#ifAt}
  */
+@API(status = API.Status.STABLE)
 public record Receipt(long position, long revision) {}

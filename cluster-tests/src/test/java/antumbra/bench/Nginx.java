@@ -3,8 +3,8 @@ package antumbra.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package antumbra.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
 import antumbra.harness.Node;
+import antumbra.test.Http;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;

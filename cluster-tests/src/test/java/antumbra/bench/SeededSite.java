@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
+import antumbra.test.Editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;

@@ -3,8 +3,8 @@ package antumbra.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antumbra.harness.Http;
 import antumbra.harness.Node;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -3,10 +3,10 @@ package antumbra.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Export;
 import antumbra.harness.Node;
 import antumbra.harness.Zips;
+import antumbra.test.Editor;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;

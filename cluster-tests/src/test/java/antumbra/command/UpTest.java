@@ -5,10 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
 import antumbra.harness.Crawl;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Person;
 import antumbra.harness.Up;
+import antumbra.test.Http;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;

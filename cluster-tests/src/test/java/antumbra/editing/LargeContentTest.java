@@ -1,20 +1,21 @@
 package antumbra.editing;
 
-import static antumbra.editing.SavingLimitsTest.assertRefused;
-import static antumbra.harness.Editor.DOCUMENTS;
-import static antumbra.harness.Editor.MEDIA;
+import antumbra.harness.Oversized;
+import static antumbra.harness.Oversized.assertRefused;
+import static antumbra.test.Editor.DOCUMENTS;
+import static antumbra.test.Editor.MEDIA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Export;
 import antumbra.harness.HeldCopy;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.Remote;
 import antumbra.harness.Zips;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -210,7 +211,7 @@ class LargeContentTest {
     @Test
     void anImportStoresAPageThatIsPastALimitAndSaysSo() {
         Export export = new Export();
-        UUID page = export.page(null, "Pasted", "<![CDATA[" + SavingLimitsTest.FONT_BOMB + "]]>");
+        UUID page = export.page(null, "Pasted", "<![CDATA[" + Oversized.FONT_BOMB + "]]>");
 
         assertThat(editor.importZip(Zips.of(export.files), "?stopOnWarnings=true")
                         .get("state")
@@ -219,7 +220,7 @@ class LargeContentTest {
         assertThat(editor.imported(Zips.of(export.files), "").get("warnings").toString())
                 .contains("'Pasted' is too large");
         assertRefused(publish(page, "{}"), 413, "values", "a tag that is left open");
-        save(page, "title", SavingLimitsTest.FONT_BOMB.substring(0, 1_500_000)).ok();
+        save(page, "title", Oversized.FONT_BOMB.substring(0, 1_500_000)).ok();
         editor.saveAndPublish(page, "{'title':'Mended'}");
         editor.delete(page);
     }

@@ -6,8 +6,8 @@ import static antumbra.faults.Change.Action.PUBLISH_BRANCH;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
 import antumbra.harness.Listener;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;

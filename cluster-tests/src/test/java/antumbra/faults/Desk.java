@@ -2,9 +2,9 @@ package antumbra.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Node;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;

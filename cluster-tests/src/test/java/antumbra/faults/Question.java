@@ -1,6 +1,6 @@
 package antumbra.faults;
 
-import antumbra.harness.Http;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;

@@ -1,6 +1,6 @@
 package antumbra.faults;
 
-import antumbra.harness.Http;
+import antumbra.test.Http;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;

@@ -3,9 +3,9 @@ package antumbra.faults;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
 import antumbra.harness.Listener;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;

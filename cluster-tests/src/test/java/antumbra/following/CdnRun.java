@@ -3,11 +3,11 @@ package antumbra.following;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.following.RandomSite.Action;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Listener;
 import antumbra.harness.Node;
 import antumbra.harness.Pictures;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Answers;
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Node;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

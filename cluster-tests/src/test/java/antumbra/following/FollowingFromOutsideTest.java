@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Listener;
 import antumbra.harness.Node;
 import antumbra.local.balancer.Balancer;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.net.URI;
 import java.util.List;
 import java.util.UUID;

@@ -2,7 +2,7 @@ package antumbra.following;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
+import antumbra.test.Http;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

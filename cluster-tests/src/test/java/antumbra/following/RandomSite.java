@@ -2,8 +2,8 @@ package antumbra.following;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;

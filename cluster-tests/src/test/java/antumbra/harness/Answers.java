@@ -2,6 +2,7 @@ package antumbra.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;

@@ -2,6 +2,7 @@ package antumbra.harness;
 
 import static org.awaitility.Awaitility.await;
 
+import antumbra.test.Editor;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,20 +6,20 @@ import antumbra.local.database.EmbeddedDatabase;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
+import antumbra.test.TestCluster;
+import antumbra.test.TestDatabase;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A real PostgreSQL, and whichever nodes a test starts on it. Closing it ends them all. */
-public final class Cluster implements AutoCloseable {
-    public static final String TOKEN = "a-token-for-the-tests-0123456789";
+public final class Cluster implements TestDatabase, AutoCloseable {
+    public static final String TOKEN = TestCluster.TOKEN;
 
     private static final String PASSWORD = "a-password-for-the-tests";
 
@@ -62,8 +62,7 @@ public final class Cluster implements AutoCloseable {
 
     /** Starts the nodes together and waits until all are ready. */
     public static void start(Node... nodes) {
-        Stream.of(nodes).forEach(Node::start);
-        Stream.of(nodes).forEach(Node::awaitReady);
+        TestCluster.start(nodes);
     }
 
     /** Routes the node's database traffic through a link that the test can break. */
@@ -96,30 +95,13 @@ public final class Cluster implements AutoCloseable {
         return folder;
     }
 
+    @Override
     public Connection connect() throws SQLException {
         return connect(database.username(), PASSWORD);
     }
 
     public Connection connect(String user, String password) throws SQLException {
         return DriverManager.getConnection(database.jdbcUrl(), user, password);
-    }
-
-    public void execute(String sql) {
-        Machine.unchecked(() -> {
-            try (Connection connection = connect();
-                    Statement statement = connection.createStatement()) {
-                return statement.execute(sql);
-            }
-        });
-    }
-
-    /** The first column of each row, as text. */
-    public List<String> query(String sql, Object... parameters) {
-        return Machine.unchecked(() -> {
-            try (Connection connection = connect()) {
-                return Sql.list(connection, sql, row -> row.getString(1), parameters);
-            }
-        });
     }
 
     /** Replaces the database by an empty one, and waits until the running nodes have followed. */

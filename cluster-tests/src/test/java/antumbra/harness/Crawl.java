@@ -2,6 +2,7 @@ package antumbra.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.test.Http;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,26 +1,22 @@
 package antumbra.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import java.io.UncheckedIOException;
+import antumbra.test.TestNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** One service as a process of its own. It can be stopped, harmed and started again on the same ports and folder. */
-public final class Node implements AutoCloseable {
+public final class Node extends TestNode {
     private final Path jar;
-    private final Path folder;
-    private final int port = Machine.freePorts(2);
-    private final Map<String, String> environment = new HashMap<>();
+
     private final List<String> wrapper = new ArrayList<>();
     private String heap = "512m";
     private String tuning = Machine.QUICK_START;
@@ -28,15 +24,14 @@ public final class Node implements AutoCloseable {
     private volatile Process process;
 
     Node(Path jar, Path folder, String name) {
+        super(name, folder);
         this.jar = jar;
-        this.folder = folder;
-        set("QUARKUS_HTTP_HOST", "127.0.0.1").set("QUARKUS_HTTP_PORT", port);
-        set("QUARKUS_MANAGEMENT_HOST", "127.0.0.1").set("QUARKUS_MANAGEMENT_PORT", port + 1);
-        set("ANTUMBRA_NODE_NAME", name).set("ANTUMBRA_DATA_DIRECTORY", folder.resolve("data"));
     }
 
-    public Node set(String variable, Object value) {
-        environment.put(variable, value.toString());
+    /** By its name, or by its variable's. */
+    @Override
+    public Node set(String setting, Object value) {
+        super.set(setting, value);
         return this;
     }
 
@@ -62,6 +57,7 @@ public final class Node implements AutoCloseable {
         return jar;
     }
 
+    @Override
     public Node start() {
         return start(archived ? ClassArchives.option(jar) : "-Xshare:auto");
     }
@@ -72,31 +68,32 @@ public final class Node implements AutoCloseable {
         command.addAll(List.of(tuning.split(" ")));
         command.addAll(List.of("-Xmx" + heap, classSharing, "-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().putAll(environment);
-        process = Machine.unchecked(
-                () -> builder.directory(Files.createDirectories(folder).toFile())
-                        .redirectOutput(ProcessBuilder.Redirect.appendTo(
-                                folder.resolve("log").toFile()))
-                        .start());
+        builder.environment().putAll(environment());
+        process = Machine.unchecked(() -> builder.directory(
+                        Files.createDirectories(folder()).toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()))
+                .start());
         return this;
     }
 
+    @Override
     public Node awaitReady() {
-        await(name() + " to be ready; see " + folder)
-                .atMost(Duration.ofMinutes(2))
-                .until(() -> {
-                    assertThat(process.isAlive()).as(this::log).isTrue();
-                    return isReady();
-                });
+        super.awaitReady();
         return this;
     }
 
-    public boolean isReady() {
-        try {
-            return management().get("/q/health/ready").status() == 200;
-        } catch (UncheckedIOException notListening) {
-            return false;
-        }
+    @Override
+    protected void requireRunning() {
+        assertThat(process.isAlive()).as(this::log).isTrue();
+    }
+
+    private Map<String, String> environment() {
+        Map<String, String> environment = new HashMap<>();
+        settings()
+                .forEach((setting, value) -> environment.put(
+                        setting.contains(".") ? setting.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_") : setting,
+                        value));
+        return environment;
     }
 
     /** A clean stop. */
@@ -131,45 +128,9 @@ public final class Node implements AutoCloseable {
         return process.pid();
     }
 
+    @Override
     public String name() {
-        return environment.get("ANTUMBRA_NODE_NAME");
-    }
-
-    public String url() {
-        return "http://127.0.0.1:" + port;
-    }
-
-    public String managementUrl() {
-        return "http://127.0.0.1:" + (port + 1);
-    }
-
-    public Http http() {
-        return new Http(url());
-    }
-
-    public Http at(long position) {
-        return http().at(position);
-    }
-
-    public Editor editor() {
-        return new Editor(http().with("Authorization", "Bearer " + Cluster.TOKEN));
-    }
-
-    public Http management() {
-        return new Http(managementUrl());
-    }
-
-    /** The sum of the Prometheus series that begin so. There must be one. */
-    public double metric(String series) {
-        double[] values = management()
-                .get("/q/metrics")
-                .text()
-                .lines()
-                .filter(line -> line.startsWith(series + " ") || line.startsWith(series + "{"))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
-                .toArray();
-        assertThat(values).as(series).isNotEmpty();
-        return DoubleStream.of(values).sum();
+        return environment().get("ANTUMBRA_NODE_NAME");
     }
 
     /** How often this process has swapped in a new index for the reason. */
@@ -182,7 +143,7 @@ public final class Node implements AutoCloseable {
     }
 
     public Path dataFolder() {
-        return Path.of(environment.get("ANTUMBRA_DATA_DIRECTORY"));
+        return Path.of(environment().get("ANTUMBRA_DATA_DIRECTORY"));
     }
 
     /** The files that make up the live index. */
@@ -195,10 +156,6 @@ public final class Node implements AutoCloseable {
                         .toList();
             }
         });
-    }
-
-    public String log() {
-        return Machine.unchecked(() -> Files.readString(folder.resolve("log")));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import antumbra.test.Http;
 import com.azure.storage.blob.BlobContainerClientBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package antumbra.healing;
 
 import antumbra.harness.Blocks;
-import antumbra.harness.Editor;
+import antumbra.test.Editor;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;

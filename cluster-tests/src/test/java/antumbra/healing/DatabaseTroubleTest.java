@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -7,8 +7,6 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import antumbra.harness.Answers;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
@@ -16,6 +14,8 @@ import antumbra.harness.Pictures;
 import antumbra.queue.Instruction;
 import antumbra.queue.InstructionQueue;
 import antumbra.queue.Subject;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Export;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Node;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Http;
 import antumbra.harness.Node;
+import antumbra.test.Http;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Node;
+import antumbra.test.Http;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;

@@ -3,11 +3,11 @@ package antumbra.healing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.local.balancer.Balancer;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Export;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.kafka.TopicReader.Received;
@@ -18,6 +16,8 @@ import antumbra.queue.InstructionQueue;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
 import antumbra.queue.TimeLimits;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;

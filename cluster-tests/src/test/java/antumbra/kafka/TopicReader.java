@@ -3,8 +3,8 @@ package antumbra.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import static antumbra.kubernetes.Manifests.list;
 import static antumbra.kubernetes.Manifests.nameOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.lang.annotation.Retention;

@@ -2,8 +2,8 @@ package antumbra.kubernetes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

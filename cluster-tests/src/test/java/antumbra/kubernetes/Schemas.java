@@ -1,7 +1,7 @@
 package antumbra.kubernetes;
 
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;

@@ -2,7 +2,7 @@ package antumbra.kubernetes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Http;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Tag;

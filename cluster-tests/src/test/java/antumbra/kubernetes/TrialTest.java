@@ -2,9 +2,9 @@ package antumbra.kubernetes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Pictures;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;

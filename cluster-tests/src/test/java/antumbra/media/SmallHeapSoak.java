@@ -6,12 +6,12 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.files.FileSource;
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
 import antumbra.harness.Export;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.ObjectStore;
 import antumbra.harness.Zips;
+import antumbra.test.Editor;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

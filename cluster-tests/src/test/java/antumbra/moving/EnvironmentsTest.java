@@ -6,13 +6,13 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Answers;
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.Pictures;
 import antumbra.harness.Zips;
 import antumbra.queue.Sql;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

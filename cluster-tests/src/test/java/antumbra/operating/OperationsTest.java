@@ -6,11 +6,12 @@ import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Answers;
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
+import antumbra.harness.Manual;
 import antumbra.harness.Node;
 import antumbra.local.database.SystemDatabase;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;

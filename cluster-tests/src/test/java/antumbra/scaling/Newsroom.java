@@ -3,8 +3,8 @@ package antumbra.scaling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.local.balancer.Balancer;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Link;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.local.balancer.Balancer;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.sun.jdi.ThreadReference;
 import java.io.IOException;
 import java.net.InetAddress;

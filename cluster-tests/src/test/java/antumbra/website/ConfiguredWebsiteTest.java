@@ -3,12 +3,12 @@ package antumbra.website;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.harness.Cluster;
-import antumbra.harness.Editor;
-import antumbra.harness.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.Pictures;
 import antumbra.harness.Zips;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;

@@ -2,12 +2,14 @@ package antumbra.composition;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The types that one collection will hold, each at most once.
  *
  * @param <B> the kind of builder, so that calls chain
  */
+@API(status = API.Status.STABLE)
 public abstract sealed class CollectionBuilder<T, B extends CollectionBuilder<T, B>>
         permits OrderedBuilder, WeightedBuilder, UnorderedBuilder {
     private final Class<T> itemType;
@@ -24,15 +26,19 @@ public abstract sealed class CollectionBuilder<T, B extends CollectionBuilder<T,
     }
 
     /** The type in the collection that has that simple name. It names a built-in one that is not in the API's jars. */
-public Class<? extends T> named(String simpleName) {
-    List<Class<? extends T>> found = types.stream().filter(type -> type.getSimpleName().equals(simpleName)).toList();
-    if (found.size() != 1) {
-        throw new CompositionException("The collection of " + itemType.getName() + " holds " + found.size() + " types called " + simpleName + ". It holds " + types.stream().map(Class::getName).toList() + ".");
+    public Class<? extends T> named(String simpleName) {
+        List<Class<? extends T>> found = types.stream()
+                .filter(type -> type.getSimpleName().equals(simpleName))
+                .toList();
+        if (found.size() != 1) {
+            throw new CompositionException(
+                    "The collection of " + itemType.getName() + " holds " + found.size() + " types called " + simpleName
+                            + ". It holds " + types.stream().map(Class::getName).toList() + ".");
+        }
+        return found.get(0);
     }
-    return found.get(0);
-}
 
-/** Does nothing if the type is not there. */
+    /** Does nothing if the type is not there. */
     public B remove(Class<? extends T> type) {
         return edit(() -> types.remove(type));
     }

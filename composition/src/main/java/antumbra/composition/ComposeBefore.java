@@ -3,10 +3,12 @@ package antumbra.composition;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.apiguardian.api.API;
 
 /** This composer runs before those. One that is absent or disabled is passed over. */
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.TYPE)
+@API(status = API.Status.STABLE)
 public @interface ComposeBefore {
     Class<? extends Composer>[] value();
 }

@@ -2,8 +2,10 @@ package antumbra.composition;
 
 import java.util.Iterator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A finished collection: exactly the configured types, in order, frozen. Inject it as {@code Composed<ItemType>}. */
+@API(status = API.Status.STABLE)
 public final class Composed<T> implements Iterable<T> {
     private final List<T> items;
 

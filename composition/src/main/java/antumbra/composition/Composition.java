@@ -3,11 +3,13 @@ package antumbra.composition;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The collection builders, each known by the type of its items. The first composer to ask for one defines it and fixes
  * its kind; so a site defines a collection of its own simply by naming an interface of its own.
  */
+@API(status = API.Status.STABLE)
 public final class Composition {
     private final Map<Class<?>, CollectionBuilder<?, ?>> builders = new LinkedHashMap<>();
     private boolean frozen;

@@ -1,6 +1,9 @@
 package antumbra.composition;
 
+import org.apiguardian.api.API;
+
 /** The composers contradict each other or name something impossible. It stops the start. */
+@API(status = API.Status.STABLE)
 public final class CompositionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,6 +1,9 @@
 package antumbra.composition;
 
+import org.apiguardian.api.API;
+
 /** A collection whose order the composers arrange. Adding a type that is already there moves it. */
+@API(status = API.Status.STABLE)
 public final class OrderedBuilder<T> extends CollectionBuilder<T, OrderedBuilder<T>> {
     OrderedBuilder(Class<T> itemType) {
         super(itemType);

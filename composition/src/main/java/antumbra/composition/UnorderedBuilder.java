@@ -1,6 +1,9 @@
 package antumbra.composition;
 
+import org.apiguardian.api.API;
+
 /** A collection whose order means nothing. */
+@API(status = API.Status.STABLE)
 public final class UnorderedBuilder<T> extends CollectionBuilder<T, UnorderedBuilder<T>> {
     UnorderedBuilder(Class<T> itemType) {
         super(itemType);

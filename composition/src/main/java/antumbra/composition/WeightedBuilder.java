@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** A collection ordered by {@link Weight}, lowest first; equal weights stay in the order of adding. */
+@API(status = API.Status.STABLE)
 public final class WeightedBuilder<T> extends CollectionBuilder<T, WeightedBuilder<T>> {
     private final Map<Class<?>, Integer> weights = new HashMap<>();
 

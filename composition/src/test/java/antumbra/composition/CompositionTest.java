@@ -72,4 +72,14 @@ class CompositionTest {
         assertThatThrownBy(() -> composition.unordered(Runnable.class)).hasMessageContaining("frozen");
         assertThat(steps.types()).isEqualTo(List.of(A.class));
     }
+
+    @Test
+    void aTypeIsFoundByItsSimpleName() {
+        OrderedBuilder<Step> steps = composition.ordered(Step.class).append(A.class);
+
+        assertThat(steps.named("A")).isEqualTo(A.class);
+        assertThatThrownBy(() -> steps.named("B"))
+                .hasMessageContaining("0 types called B")
+                .hasMessageContaining(A.class.getName());
+    }
 }

@@ -16,7 +16,8 @@ final class Budget {
     private long spent;
     private long read;
 
-    Budget(Runnable provesHeavy) { this.provesHeavy = provesHeavy;
+    Budget(Runnable provesHeavy) {
+        this.provesHeavy = provesHeavy;
     }
 
     void spend(long bytes) {
@@ -50,7 +51,8 @@ final class Budget {
 
     private static void check(long bytes, int megabytes, String verb) {
         if (bytes > (long) megabytes << 20) {
-            throw new Rejection(ProblemCode.ANSWER_TOO_LARGE,
+            throw new Rejection(
+                    ProblemCode.ANSWER_TOO_LARGE,
                     "expand",
                     "a response can " + verb + " at most " + megabytes
                             + " MB of content; expand less, or take fewer items.");

@@ -1,20 +1,21 @@
 package antumbra.json;
 
-import antumbra.model.ProblemCode;
 import antumbra.media.Media;
-import antumbra.model.Rejection;
-import com.fasterxml.jackson.databind.util.RawValue;
-
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
+import antumbra.model.Rejection;
 import antumbra.routing.Route;
 import antumbra.site.Page;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import org.apiguardian.api.API;
 
 /** Pages and media in the Delivery API's shapes, for one answer. It refuses an answer that grows past its limits. */
+@API(status = API.Status.INTERNAL)
 public final class ContentJson {
     private final ContentSource site;
     private final boolean trailingSlash;
@@ -79,7 +80,10 @@ public final class ContentJson {
 
     private ObjectNode cultures(Page page) {
         ObjectNode json = Json.object();
-        if (page.type().variesByCulture()) { site.translations(page).forEach(translation -> json.set(translation.culture(), route(translation))); } return json;
+        if (page.type().variesByCulture()) {
+            site.translations(page).forEach(translation -> json.set(translation.culture(), route(translation)));
+        }
+        return json;
     }
 
     /** As .NET writes it: no trailing zeros in the fraction. */

@@ -36,7 +36,6 @@ record MediaJson(ContentSource site, MediaUrls urls) {
 
     ObjectNode whole(Media media, ObjectNode properties) {
         return picked(media, Framing.NONE, properties)
-                
                 .put("createDate", ContentJson.date(media.createDate()))
                 .put("updateDate", ContentJson.date(media.updateDate()));
     }
@@ -46,5 +45,7 @@ record MediaJson(ContentSource site, MediaUrls urls) {
         return media.file() == null ? "" : urls.of(media.file());
     }
 
-ContentType type(Media media) { return requireNonNull(site.schema().contentType(media.mediaType())); }
+    ContentType type(Media media) {
+        return requireNonNull(site.schema().contentType(media.mediaType()));
+    }
 }

@@ -1,11 +1,9 @@
 package antumbra.json;
 
-import antumbra.model.Rejection;
-import antumbra.editors.Block;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.PropertyValue;
+import antumbra.editors.Block;
 import antumbra.editors.Delivery;
 import antumbra.editors.Element;
 import antumbra.editors.PropertyEditors;
@@ -14,6 +12,7 @@ import antumbra.media.Framing;
 import antumbra.media.Media;
 import antumbra.media.MediaUrls;
 import antumbra.model.Json;
+import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
@@ -21,6 +20,7 @@ import antumbra.site.Page;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
@@ -48,7 +48,13 @@ final class PropertiesJson {
     /** Pickers that point at each other reach the same page again and again; it is rendered once, and paid for each time. */
     private final Map<Key, Rendered> expanded = new HashMap<>();
 
-    PropertiesJson(ContentJson pages, MediaJson media, ContentSource site, DeliveryFormat format) { this.pages = pages; this.media = media; this.site = site; budget = new Budget(site::provesHeavy); editors = format.editors; richText = format.richText();
+    PropertiesJson(ContentJson pages, MediaJson media, ContentSource site, DeliveryFormat format) {
+        this.pages = pages;
+        this.media = media;
+        this.site = site;
+        budget = new Budget(site::provesHeavy);
+        editors = format.editors;
+        richText = format.richText();
     }
 
     ObjectNode of(Media item, String culture, PropertySpec expand, PropertySpec fields) {
@@ -64,18 +70,16 @@ final class PropertiesJson {
     }
 
     ObjectNode of(Page page, PropertySpec expand, PropertySpec fields) {
-        ContentSource.StoredValues values = site.values(page); if (values == null) { return Json.object(); }
+        ContentSource.StoredValues values = site.values(page);
+        if (values == null) {
+            return Json.object();
+        }
         budget.read(values.bytes());
         return properties(
                 page.type(),
                 new Level(page.culture(), expand, fields, 0),
                 property -> PropertyValue.pick(
-                        values.all(),
-                        site.schema(),
-                        page.type(),
-                        property,
-                        page.culture(),
-                        site.segment()));
+                        values.all(), site.schema(), page.type(), property, page.culture(), site.segment()));
     }
 
     private ObjectNode ofPicked(Object item, Level level, Supplier<ObjectNode> render) {
@@ -224,10 +228,7 @@ final class PropertiesJson {
                                     type,
                                     inside,
                                     property -> element.value(
-                                            property,
-                                            level.culture(),
-                                            site.segment(),
-                                            schema.defaultCulture())));
+                                            property, level.culture(), site.segment(), schema.defaultCulture())));
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named what lies beneath each alias or {@code $all}; {@link #BARE} where it has no brackets
  */
+@API(status = API.Status.INTERNAL)
 public record PropertySpec(Map<String, PropertySpec> named) {
     /** As {@code expand} it expands nothing, and as {@code fields} it keeps everything. */
     public static final PropertySpec BARE = new PropertySpec(Map.of());

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key unique in any letter case
  */
+@API(status = API.Status.INTERNAL)
 public record DictionaryItem(String key, Map<String, String> translations) {
     public static UUID id(String key) {
         return Ids.derive("dictionary-item", key);

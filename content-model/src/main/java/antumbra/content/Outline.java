@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param restricted set on the top of a protected branch
  * @param variants the published ones, each dated when it was published; empty if the document is not published
  */
+@API(status = API.Status.STABLE)
 public record Outline(
         UUID id,
         @Nullable UUID parentId,

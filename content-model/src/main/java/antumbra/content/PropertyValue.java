@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param culture null where the property does not vary by language
  * @param segment null for the value that everyone outside a segment sees
  */
+@API(status = API.Status.STABLE)
 public record PropertyValue(
         String alias, @Nullable String culture, @Nullable String segment, JsonNode value) {
     /** One order for every list of values, so that equal content compares equal. */

@@ -5,8 +5,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** A template, a partial, a stylesheet, a script or a static file. It has no drafts: a change is live at once. */
+@API(status = API.Status.INTERNAL)
 public record SiteFile(Kind kind, String path, String text, Instant updateDate) {
     public static final int MAX_MEGABYTES = 4;
 

@@ -2,6 +2,7 @@ package antumbra.content;
 
 import java.time.Instant;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param culture null where the document does not vary by language
  */
+@API(status = API.Status.STABLE)
 public record Variant(@Nullable String culture, String name, String urlSegment, Instant updateDate) {
     /**
      * The variant that speaks for a language. A type can start or stop varying without its documents being rewritten:

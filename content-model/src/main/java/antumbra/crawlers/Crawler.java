@@ -3,9 +3,11 @@ package antumbra.crawlers;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** @param token its name in a user agent and in robots.txt */
+@API(status = API.Status.STABLE)
 public record Crawler(String token, Purpose purpose) {
     static final List<Crawler> BUILT_IN = Stream.of(
                     all(Purpose.TRAINING, """

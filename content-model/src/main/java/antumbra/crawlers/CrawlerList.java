@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * A list in the form of the ai.robots.txt project's {@code robots.json}: an object with a member for each token.
  *
  * @param skipped the tokens that were left out, each with the reason
  */
+@API(status = API.Status.INTERNAL)
 public record CrawlerList(List<Crawler> crawlers, Map<String, String> skipped) {
     private static final Pattern ORDINARY = Pattern.compile(
             "(?:googlebot|bingbot|applebot|yandexbot|duckduckbot|baiduspider|petalbot|exabot|slurp|seznambot|facebookexternalhit|twitterbot|linkedinbot|slackbot)",

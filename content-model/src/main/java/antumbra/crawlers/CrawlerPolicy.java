@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Which AI crawlers a site turns away, and from what.
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * @param contentSignals for each of {@code search}, {@code ai-input} and {@code ai-train} that the site speaks on
  * @param crawlers those known besides the built-in ones
  */
+@API(status = API.Status.STABLE)
 public record CrawlerPolicy(
         List<Purpose> purposes,
         List<String> block,

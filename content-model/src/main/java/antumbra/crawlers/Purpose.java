@@ -1,8 +1,10 @@
 package antumbra.crawlers;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import org.apiguardian.api.API;
 
 /** Why an AI crawler fetches pages. */
+@API(status = API.Status.STABLE)
 public enum Purpose {
     @JsonProperty("training")
     TRAINING,

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 
 /** The directives of a robots meta tag and of its header. */
+@API(status = API.Status.INTERNAL)
 public final class RobotsTag {
     /** The property with which a page overrides its site's. */
     public static final String PROPERTY = "robotsTag";

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a policy's crawlers by their user agents, in any letter case. */
+@API(status = API.Status.INTERNAL)
 public final class UserAgents {
     private static final int MAX_READ = 1024;
     private static final int MAX_REMEMBERED = 256;

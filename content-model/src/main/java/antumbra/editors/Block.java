@@ -2,6 +2,7 @@ package antumbra.editors;
 
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exposure the languages in which it has been created, "" standing for all; null in the form that has no such list
  */
+@API(status = API.Status.STABLE)
 public record Block(
         Element content,
         @Nullable Element settings,

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Blocks in a grid, with areas that hold more. */
+@API(status = API.Status.STABLE)
 public final class BlockGridEditor implements PropertyEditor {
     private static final String ALIAS = "Umbraco.BlockGrid";
     private static final int DEFAULT_COLUMNS = 12;

@@ -13,11 +13,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 
 /**
  * A property that does not vary can hold blocks whose values do. Publishing some languages must then leave the others'
  * values as they were published, or their drafts would go live with it.
  */
+@API(status = API.Status.INTERNAL)
 public final class BlockLanguages {
     private final Predicate<String> going;
     private final Map<String, JsonNode> publishedValues = new HashMap<>();

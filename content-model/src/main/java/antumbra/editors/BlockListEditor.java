@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** A list of blocks, or a single one. */
+@API(status = API.Status.STABLE)
 public final class BlockListEditor implements PropertyEditor {
     private static final String LIST = "Umbraco.BlockList";
     private static final String SINGLE = "Umbraco.SingleBlock";

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** A colour from a palette, with or without its label, or from the eye dropper. */
+@API(status = API.Status.STABLE)
 public final class ColourEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -9,16 +9,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one item's values may hold. Saving and replicas apply these same rules to the same bytes. The rules need no
  * schema, so no change to a property's type can take an item past them, and they build no tree of what they measure.
  */
+@API(status = API.Status.INTERNAL)
 public final class ContentLimits {
     public static final int MAX_MEGABYTES = 16;
 
-/** For one dictionary item, type or site setting. */ public static final int MAX_SETTING_MEGABYTES = 1;
+    /** For one dictionary item, type or site setting. */
+    public static final int MAX_SETTING_MEGABYTES = 1;
+
     static final int MAX_HTML_MEGABYTES = 24;
     static final int MAX_VALUES = 500_000;
     private static final int MAX_BLOCKS = 10_000;

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** One picked document. */
+@API(status = API.Status.STABLE)
 public final class ContentPickerEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

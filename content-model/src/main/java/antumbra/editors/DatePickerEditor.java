@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.OffsetDateTime;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The classic date picker, whose values are taken as UTC. */
+@API(status = API.Status.STABLE)
 public final class DatePickerEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

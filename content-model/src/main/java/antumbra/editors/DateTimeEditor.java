@@ -14,9 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The newer date editors, which store {@code {date, timeZone}} and each deliver a part of it. */
+@API(status = API.Status.STABLE)
 public final class DateTimeEditor implements PropertyEditor {
     private static final String TIME_ONLY = "Umbraco.TimeOnly";
     private static final Map<String, DateTimeFormatter> FORMATS = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

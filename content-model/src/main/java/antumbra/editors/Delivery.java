@@ -5,9 +5,11 @@ import antumbra.media.MediaUrls;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor needs of the request to deliver one property's value. */
+@API(status = API.Status.STABLE)
 public interface Delivery {
     /** Where a link leads. */
     record Destination(UUID id, String name, String contentType, ObjectNode route) {}

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source its JSON within the property's value
  */
+@API(status = API.Status.STABLE)
 public record Element(UUID key, UUID type, List<PropertyValue> values, ObjectNode source) {
     private static final Set<String> NOT_PROPERTIES = Set.of("contentTypeKey", "udi", "key");
 

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The address of an uploaded file, and for the image cropper also its focal point and crops. */
+@API(status = API.Status.STABLE)
 public final class FileEditor implements PropertyEditor {
     private static final String CROPPER = "Umbraco.ImageCropper";
 

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Rejection;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.apiguardian.api.API;
 
 /** A value that its editor cannot read. */
+@API(status = API.Status.STABLE)
 public final class InvalidValue extends RuntimeException {
     private static final long serialVersionUID = 1;
 

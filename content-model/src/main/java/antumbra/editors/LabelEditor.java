@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** A value that code sets and editors only see. Its data type says whether it is text, a number or a date. */
+@API(status = API.Status.STABLE)
 public final class LabelEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Links to documents, media or other sites. */
+@API(status = API.Status.STABLE)
 public final class LinksEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -2,6 +2,7 @@ package antumbra.editors;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
@@ -11,6 +12,7 @@ import org.jsoup.nodes.Entities;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Markdown into HTML, in bounded time, memory and stack. */
+@API(status = API.Status.INTERNAL)
 public final class Markdown {
     static final String EDITOR = "Umbraco.MarkdownEditor";
 

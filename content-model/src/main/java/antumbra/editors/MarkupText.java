@@ -1,11 +1,13 @@
 package antumbra.editors;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
 /** The words of HTML, read in bounded memory. */
+@API(status = API.Status.INTERNAL)
 public final class MarkupText {
     private MarkupText() {}
 

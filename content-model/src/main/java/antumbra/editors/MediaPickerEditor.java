@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Picked media. The picks are stored whole; a pick whose item the site does not have is dropped when it is served. */
+@API(status = API.Status.STABLE)
 public final class MediaPickerEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Picked members, which the Delivery API does not serve, and member groups, which it serves by name. */
+@API(status = API.Status.STABLE)
 public final class MemberPickerEditor implements PropertyEditor {
     static final JsonNode UNSUPPORTED = TextNode.valueOf("(unsupported)");
 

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import java.math.BigDecimal;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Whole and decimal numbers. A picked user is a number too. */
+@API(status = API.Status.STABLE)
 public final class NumberEditor implements PropertyEditor {
     private static final String DECIMAL = "Umbraco.Decimal";
     private static final int MAX_DIGITS = 38;

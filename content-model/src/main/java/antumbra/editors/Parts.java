@@ -2,8 +2,10 @@ package antumbra.editors;
 
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Hears what a value holds. */
+@API(status = API.Status.STABLE)
 public interface Parts {
     /** Words that search should find. They are worked out only if the listener wants them. */
     void text(Supplier<String> words);

@@ -4,12 +4,14 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one kind of value means: how it is stored, delivered and searched. An ordered collection: the first editor to
  * claim an alias has it. Every method but {@link #read} is given a value that {@code read} returned.
  */
+@API(status = API.Status.STABLE)
 public interface PropertyEditor {
     /** The editor aliases that it handles, such as {@code Umbraco.TextBox}. */
     Set<String> aliases();

@@ -11,9 +11,11 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the editor for a data type, and applies it to stored values. */
+@API(status = API.Status.STABLE)
 public final class PropertyEditors {
     public static final List<PropertyEditor> BUILT_IN = List.of(
             new TextEditor(),
@@ -81,7 +83,8 @@ public final class PropertyEditors {
             return value.isNull() ? value : editor(type).deliver(value, type, delivery);
         } catch (InvalidValue unsuitable) {
             return NullNode.getInstance();
-        } catch (DeliveryFailure failure) { failure.report();
+        } catch (DeliveryFailure failure) {
+            failure.report();
             return NullNode.getInstance();
         }
     }

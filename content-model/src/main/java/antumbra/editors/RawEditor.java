@@ -6,8 +6,10 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Keeps a value and serves it whole. It also stands in for every editor that nothing claims. */
+@API(status = API.Status.STABLE)
 public final class RawEditor implements PropertyEditor {
     public static final String ALIAS = "Antumbra.Raw";
     private static final Set<String> MACHINERY =

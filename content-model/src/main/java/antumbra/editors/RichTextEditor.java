@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** HTML with internal links and blocks, stored as {@code {markup, blocks}}. */
+@API(status = API.Status.STABLE)
 public final class RichTextEditor implements PropertyEditor {
     private static final String ALIAS = "Umbraco.RichText";
     private static final Pattern EMPTY = Pattern.compile("\\s*+(?:<p>\\s*+</p>\\s*+)?");

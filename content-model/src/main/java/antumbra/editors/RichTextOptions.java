@@ -1,6 +1,7 @@
 package antumbra.editors;
 
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * How rich text is served.
@@ -8,6 +9,7 @@ import java.util.Set;
  * @param asJson a tree of elements instead of markup
  * @param embedHosts the lower-case hosts that an iframe may load from
  */
+@API(status = API.Status.STABLE)
 public record RichTextOptions(boolean asJson, Set<String> embedHosts) {
     /** The default of {@code antumbra.delivery.embed-hosts}. */
     public static final String USUAL_EMBED_HOSTS =

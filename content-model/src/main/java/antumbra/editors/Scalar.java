@@ -3,9 +3,11 @@ package antumbra.editors;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A value that queries can filter and sort by. Text ignores case. */
+@API(status = API.Status.STABLE)
 public record Scalar(Kind kind, BigDecimal number, String text) implements Comparable<Scalar> {
 
     /** How a stored value, and what a query compares it with, are read. */

@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A number, or a range stored as {@code {from, to}}. */
+@API(status = API.Status.STABLE)
 public final class SliderEditor implements PropertyEditor {
     private static final String RANGE = "enableRange";
 

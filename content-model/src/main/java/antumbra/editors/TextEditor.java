@@ -4,8 +4,10 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Plain text. */
+@API(status = API.Status.STABLE)
 public final class TextEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

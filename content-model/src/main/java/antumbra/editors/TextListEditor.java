@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of strings: dropdowns, checkbox lists, tags and repeatable text. */
+@API(status = API.Status.STABLE)
 public final class TextListEditor implements PropertyEditor {
     private static final String DROPDOWN = "Umbraco.DropDown.Flexible";
     private static final String TAGS = "Umbraco.Tags";

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** On or off. */
+@API(status = API.Status.STABLE)
 public final class ToggleEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -12,9 +12,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Several picked items, stored as an array of UDIs. */
+@API(status = API.Status.STABLE)
 public final class TreePickerEditor implements PropertyEditor {
     @Override
     public Set<String> aliases() {

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What saving and publishing do with values, by way of a {@link ValueWalk}. */
+@API(status = API.Status.INTERNAL)
 public record ValueChecks(Schema schema, PropertyEditors editors) {
     /**
      * The form in which to store what an editor sent, with initial values given to its blocks.

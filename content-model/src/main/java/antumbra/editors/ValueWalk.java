@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Visits a document's values, and those in its blocks at any depth, by the schema. */
+@API(status = API.Status.INTERNAL)
 public final class ValueWalk {
     /** Hears what the walk finds. A field is a path such as {@code rows.quote.text}. */
     public interface Visitor {

@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Calls every source, and joins their answers in order. One that fails is left out, unless all do. */
+@API(status = API.Status.STABLE)
 public final class ConcatenateMerger implements MergerFactory {
     public static final String TYPE = "feedConcatenate";
 

@@ -2,9 +2,11 @@ package antumbra.feeds;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Answers each call from the first source that does not fail. An empty answer is no failure. */
+@API(status = API.Status.STABLE)
 public final class FallbackMerger implements MergerFactory {
     public static final String TYPE = "feedFallback";
 

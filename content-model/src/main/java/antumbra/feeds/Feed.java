@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The merged service for one request, and what it was made from. */
+@API(status = API.Status.STABLE)
 public final class Feed<S> {
     private static final int MAX_SOURCES = 20;
 

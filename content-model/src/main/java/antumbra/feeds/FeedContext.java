@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Where a feed is shown. The answer is cached by what it read, so a look-up or a source must read only through this. */
+@API(status = API.Status.STABLE)
 public interface FeedContext {
     Site site();
 

@@ -1,12 +1,14 @@
 package antumbra.feeds;
 
-import antumbra.editors.DeliveryFailure;
 import static java.util.Objects.requireNonNull;
 
+import antumbra.editors.DeliveryFailure;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A feed, or one of its sources, gives nothing. The public can read the message, so it must hold no setting. */
+@API(status = API.Status.STABLE)
 public final class FeedFailure extends DeliveryFailure {
     private static final long serialVersionUID = 1;
 
@@ -53,5 +55,8 @@ public final class FeedFailure extends DeliveryFailure {
         return requireNonNull(super.getMessage());
     }
 
-@Override protected void report() { FeedScope.report(this); }
+    @Override
+    protected void report() {
+        FeedScope.report(this);
+    }
 }

@@ -2,6 +2,7 @@ package antumbra.feeds;
 
 import java.time.OffsetDateTime;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the page's, if it is one
  * @param source the name of the source that gave it
  */
+@API(status = API.Status.STABLE)
 public record FeedItem(
         String title,
         @Nullable String url,

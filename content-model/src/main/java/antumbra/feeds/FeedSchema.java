@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The element types and data types that editors set feeds with. */
+@API(status = API.Status.INTERNAL)
 public final class FeedSchema {
     public static final String BLOCK = "feedBlock";
     public static final String TYPED = "feedItems";

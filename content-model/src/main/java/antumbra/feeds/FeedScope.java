@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The page or block that the current thread is rendering, and the feeds built for it. */
+@API(status = API.Status.INTERNAL)
 public final class FeedScope {
     private static final ThreadLocal<@Nullable FeedScope> CURRENT = new ThreadLocal<>();
 

@@ -6,9 +6,11 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.StreamSupport;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The provider: it reads a feed's settings, builds its sources and merges them, for what is being rendered. */
+@API(status = API.Status.STABLE)
 public final class Feeds {
     private static final Setting CONCATENATE = new Setting(
             List.of(SettingsBlock.of(ConcatenateMerger.TYPE, Map.of())), new Setting.Origin("default", null, null));

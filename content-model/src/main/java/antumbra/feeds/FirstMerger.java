@@ -1,9 +1,11 @@
 package antumbra.feeds;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Uses the first source alone. */
+@API(status = API.Status.STABLE)
 public final class FirstMerger implements MergerFactory {
     public static final String TYPE = "feedFirst";
 

@@ -3,9 +3,11 @@ package antumbra.feeds;
 import antumbra.site.Page;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks that were found for one part of a feed, and where. */
+@API(status = API.Status.STABLE)
 public record Setting(List<SettingsBlock> blocks, Origin origin) {
     /** The two parts, which are looked up separately. */
     public enum Part {

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One block of a feed's settings: a source, a merger, or something within one. */
+@API(status = API.Status.STABLE)
 public interface SettingsBlock {
     /** Its element type's alias. */
     String type();

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Looks on the document that the nearest page picks in its {@value #PROPERTY}. */
+@API(status = API.Status.STABLE)
 public final class SettingsNodeLookup implements SettingsLookup {
     public static final String PROPERTY = "siteSettings";
 

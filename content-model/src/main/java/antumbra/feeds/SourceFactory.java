@@ -1,5 +1,6 @@
 package antumbra.feeds;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the interface that the sources implement
  */
+@API(status = API.Status.STABLE)
 public interface SourceFactory<S> {
     Class<S> service();
 

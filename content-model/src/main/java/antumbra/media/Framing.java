@@ -14,9 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Where an image's subject is, and how each of its named crops is cut. */
+@API(status = API.Status.STABLE)
 public record Framing(@Nullable FocalPoint focalPoint, List<Crop> crops) {
     public static final Framing NONE = new Framing(null, List.of());
 

@@ -1,18 +1,19 @@
 package antumbra.media;
 
-import antumbra.schema.Schema;
-import antumbra.schema.ContentType;
-import antumbra.schema.BuiltInSchema;
-import antumbra.schema.PropertyType;
-import antumbra.schema.DataType;
 import antumbra.content.PropertyValue;
 import antumbra.model.Ids;
+import antumbra.schema.BuiltInSchema;
+import antumbra.schema.ContentType;
+import antumbra.schema.DataType;
+import antumbra.schema.PropertyType;
+import antumbra.schema.Schema;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param file null for a folder
  * @param values those of its type's properties that are not facts of the file
  */
+@API(status = API.Status.INTERNAL)
 public record Media(
         UUID id,
         @Nullable UUID parentId,
@@ -74,10 +76,12 @@ public record Media(
         return new Media(id, parentId, mediaType, sortOrder, trashedAt, name, createDate, at, newFile, framing, values);
     }
 
-/** Its focal point and crops, with those that its type names; null where it is no image. */
-public @Nullable Framing framing(Schema schema, ContentType type) {
-    PropertyType property = schema.property(type, FILE_PROPERTY);
-    DataType holder = property == null ? null : schema.dataTypeOf(property);
-    return holder != null && holder.editor().equalsIgnoreCase("Umbraco.ImageCropper") ? framing().under(holder) : null;
-}
+    /** Its focal point and crops, with those that its type names; null where it is no image. */
+    public @Nullable Framing framing(Schema schema, ContentType type) {
+        PropertyType property = schema.property(type, FILE_PROPERTY);
+        DataType holder = property == null ? null : schema.dataTypeOf(property);
+        return holder != null && holder.editor().equalsIgnoreCase("Umbraco.ImageCropper")
+                ? framing().under(holder)
+                : null;
+    }
 }

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param contentType as found from the content
  * @param picture null unless it is an image that can be resized
  */
+@API(status = API.Status.STABLE)
 public record MediaFile(
         String path,
         @Nullable String key,

@@ -3,9 +3,11 @@ package antumbra.media;
 import java.security.SecureRandom;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Chooses the folder of a new file. It is a single service: a bean of this type replaces the configured one. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface MediaPathScheme {
     /** Eight random letters and digits, as in {@code dozdrg2f/quay.jpg}. */
     MediaPathScheme UNIQUE = (fileName, numbers) -> new SecureRandom()

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Where media is served.
  *
  * @param prefix a path such as {@code /media}, or a CDN's address, without a trailing slash
  */
+@API(status = API.Status.STABLE)
 public record MediaUrls(String prefix) {
     /** What stored values begin with, whatever the prefix. Replicas always answer there too. */
     public static final String STORED = "/media/";

@@ -15,9 +15,11 @@ import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ISO 8601 dates in the spellings that exports and clients use. */
+@API(status = API.Status.INTERNAL)
 public final class Dates {
     private static final DateTimeFormatter ISO = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ids strictly; {@link UUID#fromString} alone would take "1-2-3-4-5". */
+@API(status = API.Status.STABLE)
 public final class Ids {
     /** The order of ids as text, which is also PostgreSQL's. */
     public static final Comparator<UUID> ORDER = (one, other) -> {
@@ -42,6 +44,8 @@ public final class Ids {
         return UUID.nameUUIDFromBytes((kind + "/" + name.toLowerCase(Locale.ROOT)).getBytes(UTF_8));
     }
 
-/** The id at the end of a UDI such as {@code umb://document/…}, or a bare one; null for anything else. */
-public static @Nullable UUID ofUdi(String udi) { return parse(udi.substring(udi.lastIndexOf('/') + 1).strip()); }
+    /** The id at the end of a UDI such as {@code umb://document/…}, or a bare one; null for anything else. */
+    public static @Nullable UUID ofUdi(String udi) {
+        return parse(udi.substring(udi.lastIndexOf('/') + 1).strip());
+    }
 }

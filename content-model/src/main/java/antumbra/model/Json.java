@@ -18,9 +18,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The one JSON dialect of stored and replicated content. Numbers keep every digit. */
+@API(status = API.Status.STABLE)
 public final class Json {
     // Unknown members are passed over, so that a node can read rows that a newer one wrote.
     public static final ObjectMapper MAPPER = JsonMapper.builder()

@@ -1,12 +1,14 @@
 package antumbra.model;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A request that cannot be carried out as asked. Nothing has changed, and the message tells the caller why. */
+@API(status = API.Status.STABLE)
 public final class Rejection extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int MAX_QUOTE = 80;
@@ -31,16 +33,22 @@ public final class Rejection extends RuntimeException {
         }
     }
 
-    private final Reason reason; private final ProblemCode code;
+    private final Reason reason;
+    private final ProblemCode code;
     private final @Nullable String field;
 
-    public Rejection(Reason reason, @Nullable String field, String message) { this(ProblemCode.forStatus(reason.status()), field, message); }
+    public Rejection(Reason reason, @Nullable String field, String message) {
+        this(ProblemCode.forStatus(reason.status()), field, message);
+    }
 
-/** @param code one whose status is that of a {@link Reason} */
-public Rejection(ProblemCode code, @Nullable String field, String message) {
-    super(field == null ? message : field + ": " + message, null, false, false);
-    this.code = code;
-    reason = Stream.of(Reason.values()).filter(known -> known.status == code.status()).findFirst().orElseThrow(() -> new IllegalArgumentException("A rejection cannot have the code " + code + "."));
+    /** @param code one whose status is that of a {@link Reason} */
+    public Rejection(ProblemCode code, @Nullable String field, String message) {
+        super(field == null ? message : field + ": " + message, null, false, false);
+        this.code = code;
+        reason = Stream.of(Reason.values())
+                .filter(known -> known.status == code.status())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("A rejection cannot have the code " + code + "."));
         this.field = field;
     }
 
@@ -69,9 +77,11 @@ public Rejection(ProblemCode code, @Nullable String field, String message) {
         return "'" + text.replace('\0', '\uFFFD') + "'";
     }
 
-    public ProblemCode code() { return code; }
+    public ProblemCode code() {
+        return code;
+    }
 
-public Reason reason() {
+    public Reason reason() {
         return reason;
     }
 

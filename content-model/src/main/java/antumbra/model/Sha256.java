@@ -3,8 +3,10 @@ package antumbra.model;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import org.apiguardian.api.API;
 
 /** SHA-256 for what is hashed on every request, where finding the algorithm would take longer than using it. */
+@API(status = API.Status.INTERNAL)
 public final class Sha256 {
     private static final ThreadLocal<MessageDigest> DIGEST = ThreadLocal.withInitial(() -> {
         try {

@@ -1,7 +1,5 @@
 package antumbra.model;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,16 +7,20 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What may be stored as text. */
+@API(status = API.Status.INTERNAL)
 public final class Texts {
     public static final int MAX_NAME_LENGTH = 255;
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
-private Texts() {}
+    private Texts() {}
 
     /** Refuses what PostgreSQL or UTF-8 cannot hold: a NUL, or half of a surrogate pair. */
     public static void check(String field, String text) {
@@ -75,11 +77,14 @@ private Texts() {}
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-/** "Main Text" gives {@code mainText}. */ public static String camelCase(String caption) { StringBuilder alias = new StringBuilder();
+    /** "Main Text" gives {@code mainText}. */
+    public static String camelCase(String caption) {
+        StringBuilder alias = new StringBuilder();
         WORD.matcher(caption.toLowerCase(Locale.ROOT)).results().forEach(word -> {
             int first = word.group().codePointAt(0);
             alias.appendCodePoint(alias.isEmpty() ? first : Character.toUpperCase(first))
                     .append(word.group().substring(Character.charCount(first)));
         });
-        return alias.toString(); }
+        return alias.toString();
+    }
 }

@@ -1,8 +1,10 @@
 package antumbra.model;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the request needs is busy or away. Nothing has changed, and trying again can help. */
+@API(status = API.Status.STABLE)
 public class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -14,5 +16,7 @@ public class Unavailable extends RuntimeException {
         this.code = code;
     }
 
-    public final ProblemCode code() { return code; }
+    public final ProblemCode code() {
+        return code;
+    }
 }

@@ -3,6 +3,7 @@ package antumbra.routing;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the whole former path, for editors to read; null for a step that is recorded only so that the former
  *     path of a page that moved out from beneath it can still be walked
  */
+@API(status = API.Status.INTERNAL)
 public record Redirect(
         UUID id,
         UUID parent,

@@ -10,9 +10,11 @@ import antumbra.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The document tree, as far as routes need it. The store and the replicas share these rules, so they agree. */
+@API(status = API.Status.INTERNAL)
 public interface Tree {
     Schema schema();
 

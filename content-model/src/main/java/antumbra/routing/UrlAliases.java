@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The further paths of a page, which editors list with commas between. */
+@API(status = API.Status.INTERNAL)
 public final class UrlAliases {
     public static final String PROPERTY = "umbracoUrlAlias";
     private static final int MAX_ALIASES = 100;

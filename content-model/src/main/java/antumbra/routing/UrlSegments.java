@@ -20,9 +20,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a name into a URL segment the way Umbraco does, so that an imported site keeps its addresses. */
+@API(status = API.Status.STABLE)
 public final class UrlSegments implements UrlSegmentProvider {
     /** When to transliterate. */
     public enum Ascii {

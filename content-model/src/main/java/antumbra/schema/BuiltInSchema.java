@@ -2,7 +2,6 @@ package antumbra.schema;
 
 import static java.util.Objects.requireNonNull;
 
-
 import antumbra.model.Ids;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,11 +10,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The data types and media types that every Umbraco site starts with, under Umbraco's keys. Exports often leave them out. */
+@API(status = API.Status.INTERNAL)
 public final class BuiltInSchema {
-/** The property of a media type that holds its file. */ public static final String FILE_PROPERTY = "umbracoFile";
+    /** The property of a media type that holds its file. */
+    public static final String FILE_PROPERTY = "umbracoFile";
 
     private static final Map<UUID, DataType> DATA_TYPES = """
         0cc0eba1-9960-42c9-bf9b-60e150b429ae | Textstring | TextBox | {}

@@ -3,6 +3,7 @@ package antumbra.schema;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param allowedChildren null where any type is allowed
  * @param properties its own; {@link Schema#properties} adds those of its compositions
  */
+@API(status = API.Status.STABLE)
 public record ContentType(
         UUID id,
         String alias,

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param editor the editor's alias as Umbraco spells it, such as {@code Umbraco.TextBox}
  * @param configuration a JSON object; read it with {@link #setting}, since letter case varies between exports
  */
+@API(status = API.Status.STABLE)
 public record DataType(
         UUID id,
         String name,

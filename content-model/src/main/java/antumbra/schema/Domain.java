@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * Binds a host name, a path prefix or both to a document, in one language.
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
  * @param prefix lower case with a leading slash and no trailing one, such as {@code /sv}; or empty
  * @param sortOrder among a document's domains in one language, the lowest gives its routes
  */
+@API(status = API.Status.STABLE)
 public record Domain(String host, String prefix, UUID document, String culture, int sortOrder) {
     private static final Pattern NAME =
             Pattern.compile("(?:https?://)?([\\p{L}\\p{N}._-]*(?::\\d{1,5})?)((?:/[\\p{L}\\p{N}._~-]+){0,8})/?");

@@ -4,6 +4,7 @@ import antumbra.model.Ids;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param culture the ISO code in its usual letter case, such as {@code sv-SE}
  * @param mandatory whether a varying document must be published in it before any other
  */
+@API(status = API.Status.STABLE)
 public record Language(
         String culture,
         String name,

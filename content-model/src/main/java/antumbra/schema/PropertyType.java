@@ -2,6 +2,7 @@ package antumbra.schema;
 
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pattern a regular expression that a published value must contain a match of
  * @param formerAliases values stored under these are its too, so that renaming it rewrites no document
  */
+@API(status = API.Status.STABLE)
 public record PropertyType(
         UUID id,
         String alias,

@@ -16,9 +16,11 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that gives content its shape and addresses: types, languages and domains. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Schema {
     public static final Schema EMPTY = new Schema(List.of(), List.of(), List.of(), List.of());
 

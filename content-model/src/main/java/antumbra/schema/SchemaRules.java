@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** What must hold of a whole schema. Every change to one is checked against these rules before it is stored. */
+@API(status = API.Status.INTERNAL)
 public final class SchemaRules {
     private static final Pattern ALIAS = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]{0,254}");
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param source what the values are read through; null if the {@link Page} holds them. Only the site that the filter or
  *     sort was given is indexed
  */
+@API(status = API.Status.STABLE)
 public record Column<T>(
         String name,
         Function<Page, List<T>> values,

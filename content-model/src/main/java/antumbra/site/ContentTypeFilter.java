@@ -2,9 +2,11 @@ package antumbra.site;
 
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** {@code contentType:a,b} and {@code contentType:!a,b}. */
+@API(status = API.Status.STABLE)
 public final class ContentTypeFilter implements Filter {
     @Override
     public @Nullable Predicate<Page> filter(String option, Site site) {

@@ -3,9 +3,11 @@ package antumbra.site;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** {@code createDate} or {@code updateDate}, an operator and a date. A date that cannot be read matches nothing. */
+@API(status = API.Status.STABLE)
 public final class DateFilter implements Filter {
     @Override
     public @Nullable Predicate<Page> filter(String option, Site site) {

@@ -2,9 +2,11 @@ package antumbra.site;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** {@code name:x,y} and {@code name:!x,y}, matching within words. */
+@API(status = API.Status.STABLE)
 public final class NameFilter implements Filter {
     @Override
     public @Nullable Predicate<Page> filter(String option, Site site) {

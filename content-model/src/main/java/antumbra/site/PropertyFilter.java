@@ -8,9 +8,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** {@code alias:a,b}, {@code alias:!a,b}, or an alias with {@code >}, {@code >:}, {@code <} or {@code <:} and a value. */
+@API(status = API.Status.STABLE)
 public final class PropertyFilter implements Filter {
     private static final Pattern FIELD = Pattern.compile("[^:<>]+");
 

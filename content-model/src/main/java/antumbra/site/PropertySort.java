@@ -2,9 +2,11 @@ package antumbra.site;
 
 import antumbra.editors.PropertyEditors;
 import java.util.Comparator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts by a simple property. Pages without a value come last in either direction; a list counts as its first entry. */
+@API(status = API.Status.STABLE)
 public final class PropertySort implements Sort {
     private final PropertyEditors editors;
 

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The site at one position, in the request's language. It gives out only what the request may see. Whatever is read
  * through it is noted, and a cached answer is dropped when any of that changes; so read nothing from anywhere else.
  */
+@API(status = API.Status.STABLE)
 public interface Site {
     Schema schema();
 

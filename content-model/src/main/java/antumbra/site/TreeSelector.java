@@ -1,12 +1,15 @@
 package antumbra.site;
 
+import antumbra.transfer.Selection;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** {@code children:X}, {@code descendants:X} and {@code ancestors:X}, where X is an id or a path. */
+@API(status = API.Status.STABLE)
 public final class TreeSelector implements Selector {
     @Override
     public @Nullable Selection select(String option, Site site) {

@@ -2,9 +2,11 @@ package antumbra.templates;
 
 import antumbra.model.Rejection;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a template passed to a method. */
+@API(status = API.Status.INTERNAL)
 public record Arguments(String method, List<@Nullable Object> values) {
     public static final Arguments NONE = new Arguments("", List.of());
 

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The rendering of one page, on one thread. All the templates that it takes share its limits. */
+@API(status = API.Status.INTERNAL)
 public final class Rendering {
     private static final String ATTRIBUTE = "rendering";
 

@@ -2,8 +2,10 @@ package antumbra.templates;
 
 import io.quarkus.qute.TemplateException;
 import java.util.concurrent.CompletionException;
+import org.apiguardian.api.API;
 
 /** A template could not be rendered. The message is for its author. */
+@API(status = API.Status.INTERNAL)
 public final class TemplateFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -17,8 +17,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apiguardian.api.API;
 
 /** Templates that can include each other. Each is parsed when it is first needed. */
+@API(status = API.Status.INTERNAL)
 public final class TemplateSet {
     private static final int MAX_KILOBYTES = 256;
 

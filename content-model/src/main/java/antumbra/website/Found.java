@@ -2,9 +2,11 @@ package antumbra.website;
 
 import antumbra.site.Page;
 import java.net.URI;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link ContentFinder} found. */
+@API(status = API.Status.STABLE)
 public sealed interface Found {
     /** @param template in place of the page's own */
     record Show(Page page, int status, @Nullable String template) implements Found {}

@@ -1,9 +1,11 @@
 package antumbra.website;
 
 import antumbra.crawlers.CrawlerPolicy;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A request as a {@link RequestFilter} sees it. */
+@API(status = API.Status.STABLE)
 public interface IncomingRequest {
     /** What is asked for. */
     enum Area {

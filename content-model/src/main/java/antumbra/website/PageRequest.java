@@ -2,9 +2,11 @@ package antumbra.website;
 
 import antumbra.site.Page;
 import antumbra.site.Site;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A request for a page, as a {@link ContentFinder} sees it. It gives out only pages that the public may see. */
+@API(status = API.Status.STABLE)
 public interface PageRequest {
     /** Decoded, and with the path prefix of its domain. */
     String path();

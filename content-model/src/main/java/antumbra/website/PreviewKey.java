@@ -11,9 +11,11 @@ import java.util.HexFormat;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Signs preview links. It reaches replicas as an item, so they check a link without the database. */
+@API(status = API.Status.INTERNAL)
 public record PreviewKey(String secret) {
     private static final String ALGORITHM = "HmacSHA256";
 

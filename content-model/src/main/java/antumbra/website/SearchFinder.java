@@ -3,9 +3,11 @@ package antumbra.website;
 import antumbra.site.Page;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a site that has no page at {@code search} one. */
+@API(status = API.Status.STABLE)
 public final class SearchFinder implements ContentFinder {
     private static final Pattern SEARCH = Pattern.compile("(.*/)search/?", Pattern.CASE_INSENSITIVE);
 

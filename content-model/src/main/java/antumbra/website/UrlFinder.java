@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import antumbra.site.Page;
 import antumbra.site.Site;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a page by its domain and URL. Umbraco's two redirect properties apply. */
+@API(status = API.Status.STABLE)
 public final class UrlFinder implements ContentFinder {
     @Override
     public @Nullable Found find(PageRequest request) {

@@ -1,9 +1,11 @@
 package antumbra.store;
 
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** One editorial action: one transaction and one position, however many items it touches. */
 @FunctionalInterface
+@API(status = API.Status.INTERNAL)
 public interface Action<T> {
     /** Makes the change, or throws a {@link antumbra.model.Rejection} and so undoes all of it. */
     T apply(Edit edit);

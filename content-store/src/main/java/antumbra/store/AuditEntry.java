@@ -12,9 +12,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Who did what, and when. It is written in the action's own transaction. */
+@API(status = API.Status.INTERNAL)
 public record AuditEntry(long id, Instant at, String actor, String kind, UUID subject, String event, JsonNode details) {
     private static final String WRITE = """
             insert into audit_entry (at, actor, kind, subject, event, details)
@@ -40,12 +42,7 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
 
     /** Newest first, from just before an entry: about one item, or about everything but the hidden kinds. */
     public static List<AuditEntry> list(
-            Reading reading,
-            Caller caller,
-            List<String> hiddenKinds,
-            @Nullable UUID subject,
-            long before,
-            int take) {
+            Reading reading, Caller caller, List<String> hiddenKinds, @Nullable UUID subject, long before, int take) {
         String about = subject == null ? "?::uuid is null" : "subject = ?";
         return reading.list(
                 "select * from audit_entry where " + about + " and " + caller.condition("subject")
@@ -65,12 +62,15 @@ public record AuditEntry(long id, Instant at, String actor, String kind, UUID su
                 take);
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static List<AuditEntry> list(
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static List<AuditEntry> list(
             Reading reading,
             Territory territory,
             List<String> hiddenKinds,
             @Nullable UUID subject,
             long before,
-            int take) { return list(reading, territory.asCaller(), hiddenKinds, subject, before, take); }
+            int take) {
+        return list(reading, territory.asCaller(), hiddenKinds, subject, before, take);
+    }
 }

@@ -1,11 +1,12 @@
 package antumbra.store;
 
-import java.util.Collection;
-import java.util.List;
 import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param mayPublish false for a writer, who changes nothing that is live or scheduled
  * @param branch the top of the only documents that they may work on, with what was trashed from there; null for all
  */
-public record Caller(String name, boolean mayPublish, @Nullable UUID branch) {
+@API(status = API.Status.INTERNAL)
+public record Caller(
+        String name, boolean mayPublish, @Nullable UUID branch) {
     private static final String AMONG = """
             with recursive up (start, id) as (
                 select id, id from document where id = any(?)
@@ -27,14 +30,22 @@ public record Caller(String name, boolean mayPublish, @Nullable UUID branch) {
             """;
 
     /** Antumbra's or the site's own code, which may do anything. */
-    public static Caller trusted(String name) { return new Caller(name, true, null); }
+    public static Caller trusted(String name) {
+        return new Caller(name, true, null);
+    }
 
     /** A condition on a column of document ids. It takes {@link #branch} as its one parameter. */
-    public String condition(String column) { return branch == null ? "?::uuid is null" : column + " in (select documents_in_branch(?))"; }
+    public String condition(String column) {
+        return branch == null ? "?::uuid is null" : column + " in (select documents_in_branch(?))";
+    }
 
     /** Those of the ids that are not outside the branch. */
     public Set<UUID> among(Reading reading, Collection<UUID> ids) {
-        return Set.copyOf(branch == null ? ids : reading.list(AMONG, row -> row.getObject(1, UUID.class), ids.toArray(UUID[]::new), branch, branch));
+        return Set.copyOf(
+                branch == null
+                        ? ids
+                        : reading.list(
+                                AMONG, row -> row.getObject(1, UUID.class), ids.toArray(UUID[]::new), branch, branch));
     }
 
     /**
@@ -44,19 +55,26 @@ public record Caller(String name, boolean mayPublish, @Nullable UUID branch) {
      * @param id null for the root of the tree
      */
     public void requireInBranch(Reading reading, String field, @Nullable UUID id) {
-        if (branch != null && (id == null || among(reading, List.of(id)).isEmpty())) { throw outside(field, id); }
+        if (branch != null && (id == null || among(reading, List.of(id)).isEmpty())) {
+            throw outside(field, id);
+        }
     }
 
     /** The place of a branch's top belongs to the branch above. */
     public void requireMovable(UUID id) {
-        if (id.equals(branch)) { throw new Rejection(ProblemCode.OUTSIDE_BRANCH, "id", "the top of your branch must stay where it is."); }
+        if (id.equals(branch)) {
+            throw new Rejection(ProblemCode.OUTSIDE_BRANCH, "id", "the top of your branch must stay where it is.");
+        }
     }
 
     public void requireEditor() {
-        if (!mayPublish) { throw new Rejection(ProblemCode.NEEDS_EDITOR, null, "Only an editor can do that."); }
+        if (!mayPublish) {
+            throw new Rejection(ProblemCode.NEEDS_EDITOR, null, "Only an editor can do that.");
+        }
     }
 
     public static Rejection outside(String field, @Nullable UUID id) {
-        return new Rejection(ProblemCode.OUTSIDE_BRANCH, field, (id == null ? "the root" : id) + " is outside your branch.");
+        return new Rejection(
+                ProblemCode.OUTSIDE_BRANCH, field, (id == null ? "the root" : id) + " is outside your branch.");
     }
 }

@@ -16,10 +16,12 @@ import antumbra.site.Selector;
 import antumbra.site.Sort;
 import antumbra.site.TreeSelector;
 import jakarta.inject.Singleton;
+import org.apiguardian.api.API;
 
 /** Registers the built-in property editors and query options. */
 @BuiltIn
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class ContentComposer implements Composer {
     @Override
     public void compose(Composition composition) {
@@ -33,6 +35,5 @@ public final class ContentComposer implements Composer {
                 .append(DateFilter.class)
                 .append(PropertyFilter.class);
         composition.ordered(Sort.class).append(FieldSort.class).append(PropertySort.class);
-        
     }
 }

@@ -21,9 +21,11 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One action's transaction. It gathers the instructions that will commit with the change. */
+@API(status = API.Status.INTERNAL)
 public final class Edit extends Reading {
     /** Work that needs to know the position. It must take no lock that another action could hold. */
     @FunctionalInterface
@@ -33,7 +35,8 @@ public final class Edit extends Reading {
 
     private static final long TREE_LOCK = 0x616e74756d627261L;
 
-    private final Caller caller; private final Instant now;
+    private final Caller caller;
+    private final Instant now;
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<LastStep> lastSteps = new ArrayList<>();
     private final List<LongFunction<Object>> events = new ArrayList<>();
@@ -47,25 +50,33 @@ public final class Edit extends Reading {
     private long digestChange;
     private long keptAliveAt = System.nanoTime();
 
-    Edit(org.hibernate.Session session, Services services, Caller caller) { super(session, services); this.caller = caller; now = services.clock().instant().truncatedTo(ChronoUnit.MICROS);
+    Edit(org.hibernate.Session session, Services services, Caller caller) {
+        super(session, services);
+        this.caller = caller;
+        now = services.clock().instant().truncatedTo(ChronoUnit.MICROS);
     }
 
     /** Who is acting. */
     public String actor() {
-        return caller.name(); }
+        return caller.name();
+    }
 
-public Caller caller() { return caller; }
+    public Caller caller() {
+        return caller;
+    }
 
-/**
- * Refuses a document outside the caller's branch. Call it once the action holds its locks. Without the tree lock a
- * page above can still be moved, so the check is then made again when no other action can commit.
- *
- * @param id null for the root of the tree
- */
-public void requireInBranch(String field, @Nullable UUID id) {
-    caller.requireInBranch(this, field, id);
-    if (caller.branch() != null && !holdsTree) { lastly((connection, position) -> caller.requireInBranch(this, field, id)); }
-}
+    /**
+     * Refuses a document outside the caller's branch. Call it once the action holds its locks. Without the tree lock a
+     * page above can still be moved, so the check is then made again when no other action can commit.
+     *
+     * @param id null for the root of the tree
+     */
+    public void requireInBranch(String field, @Nullable UUID id) {
+        caller.requireInBranch(this, field, id);
+        if (caller.branch() != null && !holdsTree) {
+            lastly((connection, position) -> caller.requireInBranch(this, field, id));
+        }
+    }
 
     public Instant now() {
         return now;
@@ -173,9 +184,11 @@ public void requireInBranch(String field, @Nullable UUID id) {
     }
 
     /** Has what belongs to documents removed, now that they are deleted. */
-public void documentsDeleted(Set<UUID> ids) { services.attachments().forEach(kind -> kind.remove(this, ids)); }
+    public void documentsDeleted(Set<UUID> ids) {
+        services.attachments().forEach(kind -> kind.remove(this, ids));
+    }
 
-public UrlSegmentProvider segments() {
+    public UrlSegmentProvider segments() {
         return services.segments();
     }
 

@@ -1,25 +1,27 @@
 package antumbra.store;
 
-import antumbra.model.ProblemCode;
-import java.util.List;
-import io.quarkus.arc.All;
-import java.time.Clock;
 import antumbra.cluster.WakeUps;
 import antumbra.editors.PropertyEditors;
 import antumbra.election.Term;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
 import antumbra.routing.UrlSegmentProvider;
+import io.quarkus.arc.All;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Runs actions and readings, each in a time-limited transaction of its own. */
 @Singleton
 @jakarta.enterprise.context.control.ActivateRequestContext
+@API(status = API.Status.INTERNAL)
 public class Editorial {
     private static final int MAX_ATTEMPTS = 10;
     private static final Duration ACTION_LIMIT = Duration.ofSeconds(60);
@@ -36,7 +38,9 @@ public class Editorial {
             UrlSegmentProvider segments,
             Notifications notifications,
             WakeUps wakeUps,
-            Room room, Clock clock, @All List<DocumentAttachments> attachments) {
+            Room room,
+            Clock clock,
+            @All List<DocumentAttachments> attachments) {
         this.wakeUps = wakeUps;
         this.session = session;
         services = new Services(new SchemaCache(), editors, segments, notifications, room, clock, attachments);
@@ -52,17 +56,23 @@ public class Editorial {
      *
      * @throws antumbra.election.Deposed if it is not
      */
-    public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) { return performFor(Caller.trusted(actor), term, action); }
+    public <T> Committed<T> perform(String actor, @Nullable Term term, Action<T> action) {
+        return performFor(Caller.trusted(actor), term, action);
+    }
 
-/** The same for a caller who may not do everything. The action checks that under its own locks. */
-public <T> Committed<T> performFor(Caller caller, @Nullable Term term, Action<T> action) { for (int attempt = 1; ; attempt++) {
+    /** The same for a caller who may not do everything. The action checks that under its own locks. */
+    public <T> Committed<T> performFor(Caller caller, @Nullable Term term, Action<T> action) {
+        for (int attempt = 1; ; attempt++) {
             Edit edit = new Edit(session, services, caller);
             try {
                 return attempt(edit, term, action);
             } catch (Overtaken overtaken) {
                 // An import's last step gathers its report as it goes, so it cannot be applied twice.
                 if (attempt == MAX_ATTEMPTS || edit.isImport()) {
-                    throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,overtaken.getMessage() + " Nothing was changed; try again.");
+                    throw new Rejection(
+                            ProblemCode.CHANGED_MEANWHILE,
+                            null,
+                            overtaken.getMessage() + " Nothing was changed; try again.");
                 }
             }
         }

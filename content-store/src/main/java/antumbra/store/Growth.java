@@ -3,11 +3,13 @@ package antumbra.store;
 import antumbra.queue.Sql;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.apiguardian.api.API;
 
 /**
  * Keeps the planner's statistics in step with tables that one transaction is filling. Autovacuum cannot see those
  * rows: it would record the tables as empty, and every lookup by key would become a scan.
  */
+@API(status = API.Status.INTERNAL)
 public final class Growth {
     private static final long FIRST_AT = 1000;
 

@@ -1,9 +1,9 @@
 package antumbra.store;
 
-import antumbra.model.ProblemCode;
 import antumbra.cluster.LeaderCode;
 import antumbra.content.Content;
 import antumbra.content.Outline;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Daemons;
 import antumbra.schema.ContentType;
@@ -66,7 +66,7 @@ final class Notifications implements LeaderCode {
             throw failure;
         }
         if (!change.vetoes().isEmpty()) {
-            throw new Rejection(ProblemCode.VETOED, null,String.join(" ", change.vetoes()));
+            throw new Rejection(ProblemCode.VETOED, null, String.join(" ", change.vetoes()));
         }
     }
 

@@ -2,8 +2,10 @@ package antumbra.store;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Cuts a long list into pages, so that no statement or session grows with the site. */
+@API(status = API.Status.INTERNAL)
 public final class Pages {
     private Pages() {}
 

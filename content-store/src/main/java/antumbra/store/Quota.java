@@ -4,9 +4,11 @@ import antumbra.editors.ContentLimits;
 import antumbra.model.Rejection;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The limits on what every replica keeps in memory. What is past one already can be changed, as long as it does not grow. */
+@API(status = API.Status.INTERNAL)
 public enum Quota {
     DICTIONARY("The dictionary", 16, "select sum(octet_length(definition::text)) from dictionary_item"),
     SCHEMA("The types, languages and domains", 16, "select sum(octet_length(definition::text)) from schema_item"),
@@ -15,8 +17,6 @@ public enum Quota {
             "The templates and partials",
             8,
             "select sum(bytes) from site_file where kind in ('templates', 'partials')");
-
-    
 
     private final String subject;
     private final int megabytes;

@@ -5,9 +5,11 @@ import antumbra.editors.ValueChecks;
 import antumbra.queue.Sql;
 import antumbra.schema.Schema;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction's access to the store. */
+@API(status = API.Status.INTERNAL)
 public class Reading {
     private final org.hibernate.Session session;
     final Services services;

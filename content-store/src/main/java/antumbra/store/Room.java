@@ -10,12 +10,14 @@ import jakarta.enterprise.context.RequestScoped;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /**
  * The memory that one request has for the largest JSON that it handles. All requests share half of the heap. It is kept
  * until the answer has been sent; outside a request, until the action or reading ends.
  */
 @RequestScoped
+@API(status = API.Status.INTERNAL)
 public class Room {
     /** So much needs no room. */
     public static final int SMALL_BYTES = 16 << 10;

@@ -1,9 +1,9 @@
 package antumbra.store;
 
-import java.util.List;
-import java.time.Clock;
 import antumbra.editors.PropertyEditors;
 import antumbra.routing.UrlSegmentProvider;
+import java.time.Clock;
+import java.util.List;
 
 /** What actions use besides the database. */
 record Services(
@@ -11,4 +11,6 @@ record Services(
         PropertyEditors editors,
         UrlSegmentProvider segments,
         Notifications notifications,
-        Room room, Clock clock, List<DocumentAttachments> attachments) {}
+        Room room,
+        Clock clock,
+        List<DocumentAttachments> attachments) {}

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a new order for the children of a document or of a media item. */
+@API(status = API.Status.INTERNAL)
 public final class SiblingOrder {
     private SiblingOrder() {}
 

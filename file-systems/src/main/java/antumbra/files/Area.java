@@ -3,10 +3,12 @@ package antumbra.files;
 import jakarta.inject.Qualifier;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.apiguardian.api.API;
 
 /** Says which {@link FileSystem} is meant. A bean with this qualifier replaces the configured one. */
 @Qualifier
 @Retention(RetentionPolicy.RUNTIME)
+@API(status = API.Status.STABLE)
 public @interface Area {
     String MEDIA = "media";
     String TEMPLATES = "templates";

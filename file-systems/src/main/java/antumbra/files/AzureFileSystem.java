@@ -31,9 +31,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Files in a container of Azure Blob Storage. */
+@API(status = API.Status.INTERNAL)
 public final class AzureFileSystem implements FileSystem {
     private static final int BLOCK = 4 << 20;
     private static final int PAGE = 200;

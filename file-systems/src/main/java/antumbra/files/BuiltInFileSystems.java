@@ -3,10 +3,12 @@ package antumbra.files;
 import antumbra.cluster.Database;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Provides the types {@code database}, {@code disk}, {@code s3} and {@code azure}. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class BuiltInFileSystems implements FileSystemProvider {
     static final String DATABASE = "database";
 

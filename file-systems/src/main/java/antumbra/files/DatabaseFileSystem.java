@@ -17,9 +17,11 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Files in PostgreSQL, in chunks. Each is its own short transaction, so a large file holds no lock and no connection. */
+@API(status = API.Status.INTERNAL)
 public final class DatabaseFileSystem implements FileSystem {
     /** The rest of the pool is for the queue, however much is asked of the store. */
     private static final int MAX_CONNECTIONS = 4;

@@ -23,9 +23,11 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Files beneath a folder, which every node must be able to reach. Links that lead out of it are not followed. */
+@API(status = API.Status.INTERNAL)
 public final class DiskFileSystem implements FileSystem {
     private static final String INCOMING = ".incoming";
     private static final Duration ABANDONED = Duration.ofDays(1);

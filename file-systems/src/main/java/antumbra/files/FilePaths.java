@@ -3,9 +3,11 @@ package antumbra.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.InvalidPathException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that every store takes. None of them can leave a store's root. */
+@API(status = API.Status.STABLE)
 public final class FilePaths {
     private static final int MAX_BYTES = 800;
     private static final int MAX_NAME_BYTES = 255;

@@ -10,8 +10,10 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apiguardian.api.API;
 
 /** Content of a known size that can be read more than once, so that a write can be tried again. */
+@API(status = API.Status.STABLE)
 public record FileSource(long size, Opener opener) {
     /** Opens the content from its start. */
     @FunctionalInterface

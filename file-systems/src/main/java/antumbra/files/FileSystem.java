@@ -3,12 +3,14 @@ package antumbra.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place for files of any size. Paths are relative and follow {@link FilePaths}; folders exist only as parts of paths.
  * Every method is safe for any number of threads, and throws an {@link IOException} when the store is out of reach.
  */
+@API(status = API.Status.STABLE)
 public interface FileSystem extends AutoCloseable {
     /** Creates or replaces a file. A reader sees the old content or the new, and a failure leaves the old. */
     void write(String path, FileSource source) throws IOException;

@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * The settings beneath {@code antumbra.files.NAME}.
  *
  * @param values gives a setting by the last part of its key
  */
+@API(status = API.Status.STABLE)
 public record FileSystemSettings(String name, Function<String, Optional<String>> values) {
     /** Which {@link FileSystemProvider} opens it. */
     public String type() {

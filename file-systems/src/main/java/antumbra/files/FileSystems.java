@@ -3,10 +3,12 @@ package antumbra.files;
 import antumbra.composition.Composed;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.config.Config;
 
 /** Opens the stores that the configuration describes. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class FileSystems {
     private static final List<String> AREAS = List.of(
             Area.MEDIA, Area.TEMPLATES, Area.PARTIALS, Area.STYLESHEETS, Area.SCRIPTS, Area.STATIC, Area.ARCHIVES);

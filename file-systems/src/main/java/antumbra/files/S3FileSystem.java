@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
@@ -29,6 +30,7 @@ import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 import software.amazon.awssdk.services.s3.model.S3Object;
 
 /** Files in a bucket of Amazon S3, or of a service that speaks its protocol. */
+@API(status = API.Status.INTERNAL)
 public final class S3FileSystem implements FileSystem {
     /** The slowest upload that is waited for. */
     private static final long MIN_BYTES_PER_SECOND = 256 << 10;

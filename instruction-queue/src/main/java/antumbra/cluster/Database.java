@@ -9,11 +9,13 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** This node's ways into its database. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class Database implements Connections {
     private final DataSource pool;
     private final String url;

@@ -14,10 +14,12 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 
 /** Writes this node's report to the registry every second, and soon after it changes. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class Heartbeat {
     private static final Logger LOG = Logger.getLogger(Heartbeat.class);
     private static final Duration INTERVAL = Duration.ofSeconds(1);

@@ -12,8 +12,10 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The table of heartbeats. Times are the database's, so the nodes' clocks do not matter. */
+@API(status = API.Status.INTERNAL)
 public final class NodeRegistry {
     private static final String BEAT = """
             insert into cluster_node

@@ -1,6 +1,7 @@
 package antumbra.cluster;
 
 import antumbra.queue.Cursor;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param cursor what it shows, if it follows the queue and holds a state
  * @param digest the checksum of the state that it holds at that cursor
  */
+@API(status = API.Status.INTERNAL)
 public record NodeReport(
         NodeState state,
         @Nullable Cursor cursor,

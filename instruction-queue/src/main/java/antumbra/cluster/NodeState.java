@@ -1,8 +1,10 @@
 package antumbra.cluster;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** What a node is doing. */
+@API(status = API.Status.INTERNAL)
 public enum NodeState {
     /** It holds no complete state yet. */
     STARTING,

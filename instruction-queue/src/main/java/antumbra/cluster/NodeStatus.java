@@ -2,6 +2,7 @@ package antumbra.cluster;
 
 import java.time.Instant;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param lag how many positions it is behind the head
  * @param digestMatches whether it holds what it should at its position; null if that position has been pruned
  */
+@API(status = API.Status.INTERNAL)
 public record NodeStatus(
         String name,
         String service,

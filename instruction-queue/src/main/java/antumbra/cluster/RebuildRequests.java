@@ -7,9 +7,11 @@ import antumbra.queue.Sql;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An admin's requests for a rebuild. They are rows, so a replica that was down or died halfway still finds them. */
+@API(status = API.Status.INTERNAL)
 public final class RebuildRequests {
     private static final String EVERY_NODE = "*";
 

@@ -1,7 +1,9 @@
 package antumbra.election;
 
+import org.apiguardian.api.API;
 
 /** This node, as far as the election needs to know it. */
+@API(status = API.Status.INTERNAL)
 public interface Candidate {
     String name();
 

@@ -1,6 +1,9 @@
 package antumbra.election;
 
+import org.apiguardian.api.API;
+
 /** A write was refused because its node no longer leads. Its transaction is rolled back. */
+@API(status = API.Status.STABLE)
 public final class Deposed extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -12,11 +12,13 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for the lease once a second, unless this node is a subscriber or not ready. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class Election implements ServerRoleAccessor {
     private static final Logger LOG = Logger.getLogger(Election.class);
 
@@ -30,7 +32,7 @@ public final class Election implements ServerRoleAccessor {
 
     Election(Connections database, Candidate node, MeterRegistry metrics) {
         this.node = node;
-        
+
         lease = new Lease(database, node.name());
         Gauge.builder("antumbra.leader", () -> currentRole().leads() ? 1 : 0).register(metrics);
     }

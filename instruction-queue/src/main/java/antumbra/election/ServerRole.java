@@ -1,6 +1,9 @@
 package antumbra.election;
 
+import org.apiguardian.api.API;
+
 /** What a node is to the schedules. */
+@API(status = API.Status.STABLE)
 public enum ServerRole {
     /** It leads, and no other node is alive. */
     SINGLE("Single"),

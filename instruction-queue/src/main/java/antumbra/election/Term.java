@@ -4,8 +4,10 @@ import antumbra.queue.Sql;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** One node's time as the leader. The epoch rises at each takeover. */
+@API(status = API.Status.STABLE)
 public record Term(long epoch, UUID id) {
     /**
      * The last step of a transaction that only the leader may commit. It keeps a share lock on the lease until the

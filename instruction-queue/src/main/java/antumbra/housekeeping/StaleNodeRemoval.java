@@ -4,17 +4,23 @@ import antumbra.cluster.NodeRegistry;
 import antumbra.jobs.JobContext;
 import antumbra.jobs.RecurringJob;
 import antumbra.jobs.Timing;
+import antumbra.settings.Explained;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Takes nodes that have long been silent out of the cluster status. One that returns registers again. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class StaleNodeRemoval implements RecurringJob {
     private final Duration silence;
 
-    StaleNodeRemoval(@ConfigProperty(name = "antumbra.keep.silent-nodes", defaultValue = "1h") Duration silence) {
+    StaleNodeRemoval(
+            @Explained("How long a silent node stays in the cluster status.")
+                    @ConfigProperty(name = "antumbra.keep.silent-nodes", defaultValue = "1h")
+                    Duration silence) {
         this.silence = silence;
     }
 

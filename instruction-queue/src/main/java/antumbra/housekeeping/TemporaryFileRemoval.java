@@ -5,6 +5,7 @@ import antumbra.election.ServerRole;
 import antumbra.jobs.JobContext;
 import antumbra.jobs.RecurringJob;
 import antumbra.jobs.Timing;
+import antumbra.settings.Explained;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,16 +14,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Deletes what a crash left in this node's temporary directory. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class TemporaryFileRemoval implements RecurringJob {
     private final Path directory;
     private final Duration age;
 
     TemporaryFileRemoval(
-            ThisNode node, @ConfigProperty(name = "antumbra.keep.temporary-files", defaultValue = "1d") Duration age) {
+            ThisNode node,
+            @Explained("How long files that a crash left behind are kept.")
+                    @ConfigProperty(name = "antumbra.keep.temporary-files", defaultValue = "1d")
+                    Duration age) {
         directory = node.temporaryDirectory();
         this.age = age;
     }

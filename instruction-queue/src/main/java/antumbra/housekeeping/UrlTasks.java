@@ -18,9 +18,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apiguardian.api.API;
 
 /** A cluster job for each task under {@code antumbra.tasks}. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class UrlTasks implements JobSource {
     private final List<RecurringJob> jobs = new ArrayList<>();
 

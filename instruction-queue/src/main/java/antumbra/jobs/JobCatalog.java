@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs that this node was composed with, and what the database knows of them. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class JobCatalog implements LeaderCode {
     /**
      * A job, for an admin.

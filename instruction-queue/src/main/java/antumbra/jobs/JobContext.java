@@ -7,26 +7,34 @@ import antumbra.queue.Connections;
 import antumbra.queue.Sql;
 import antumbra.queue.TimeLimits;
 import java.sql.SQLException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a run can rely on. */
+@API(status = API.Status.STABLE)
 public final class JobContext {
-    private final String job; private final Connections database;
+    private final String job;
+    private final Connections database;
     private final @Nullable Term term;
     private final Sql.Work<Boolean> recordSuccess;
 
     JobContext(String job, Connections database, @Nullable Term term, Sql.Work<Boolean> recordSuccess) {
-        this.job = job; this.database = database;
+        this.job = job;
+        this.database = database;
         this.term = term;
         this.recordSuccess = recordSuccess;
     }
 
-    public String jobName() { return job; }
+    public String jobName() {
+        return job;
+    }
 
-/** Whether the job runs on the leader alone, and so has a {@link #term}. */
-public boolean hasTerm() { return term != null; }
+    /** Whether the job runs on the leader alone, and so has a {@link #term}. */
+    public boolean hasTerm() {
+        return term != null;
+    }
 
-/** The term to fence editorial actions with. Only a cluster job has one. */
+    /** The term to fence editorial actions with. Only a cluster job has one. */
     public Term term() {
         return requireNonNull(term, "Only a job that runs on the leader alone has a term");
     }

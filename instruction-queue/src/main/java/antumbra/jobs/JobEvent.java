@@ -1,8 +1,10 @@
 package antumbra.jobs;
 
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /** CDI events about a job on this node. Observe one kind, or this interface for all. */
+@API(status = API.Status.STABLE)
 public sealed interface JobEvent {
     RecurringJob job();
 

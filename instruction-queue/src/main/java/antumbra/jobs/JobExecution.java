@@ -59,8 +59,8 @@ final class JobExecution {
     void asNode() {
         long run = record(connection -> JobLedger.begin(connection, job.name(), host.node(), false))
                 .orElse(-1L);
-        String error =
-                execute(new JobContext(job.name(), host.database(), null, connection -> JobLedger.end(connection, run, null)));
+        String error = execute(
+                new JobContext(job.name(), host.database(), null, connection -> JobLedger.end(connection, run, null)));
         if (run >= 0) {
             record(connection -> JobLedger.end(connection, run, error));
         }

@@ -1,6 +1,7 @@
 package antumbra.jobs;
 
 import java.time.Instant;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outcome running, succeeded, failed, or abandoned if its node died or was deposed
  */
+@API(status = API.Status.INTERNAL)
 public record JobRun(
         String node,
         Instant startedAt,

@@ -3,11 +3,13 @@ package antumbra.jobs;
 import antumbra.election.ServerRole;
 import java.time.Duration;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Work that is done again and again. A composer registers it with {@code composition.unordered(RecurringJob.class)}.
  * Each job has a thread of its own and never overlaps itself on a node.
  */
+@API(status = API.Status.STABLE)
 public interface RecurringJob {
     /** The roles of a job that runs once for the whole cluster, and whose last and next run the database keeps. */
     Set<ServerRole> LEADER = Set.of(ServerRole.SINGLE, ServerRole.SCHEDULING_PUBLISHER);

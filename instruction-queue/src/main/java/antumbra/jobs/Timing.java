@@ -10,9 +10,11 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** When a job runs. */
+@API(status = API.Status.STABLE)
 public final class Timing {
     /** Only when an admin asks. */
     public static final Timing OFF = new Timing("off", null, after -> null);

@@ -3,9 +3,11 @@ package antumbra.node;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** How far one thread has come with a task that the {@link Watchdog} watches. On other threads, the calls do nothing. */
+@API(status = API.Status.INTERNAL)
 public final class Progress {
     private static final ThreadLocal<@Nullable Progress> CURRENT = new ThreadLocal<>();
 

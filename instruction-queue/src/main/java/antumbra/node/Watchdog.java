@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * pause of the whole process is no stall. A task's end is progress, also if it fails, and so is {@link Progress#made}.
  */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class Watchdog {
     static final Duration TICK = Duration.ofMillis(500);
     private static final Logger LOG = Logger.getLogger(Watchdog.class);

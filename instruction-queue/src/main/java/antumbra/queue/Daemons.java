@@ -5,8 +5,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 
 /** Named threads that do not keep the process alive. */
+@API(status = API.Status.INTERNAL)
 public final class Daemons {
     private Daemons() {}
 

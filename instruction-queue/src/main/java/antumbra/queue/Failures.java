@@ -6,8 +6,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Tells a database that is away from a fault, and words either for a status line. */
+@API(status = API.Status.INTERNAL)
 public final class Failures {
     private static final int MAX_CAUSES = 20;
     private static final int MAX_LENGTH = 500;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a poll on its own thread: at every interval, which is the guarantee, and sooner when woken. A wake-up that
  * arrives during a poll causes one more, so none is lost. A poll that throws is tried again.
  */
+@API(status = API.Status.INTERNAL)
 public final class Follower implements AutoCloseable {
     /** One look at the queue. */
     @FunctionalInterface

@@ -5,8 +5,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** The writing end of the queue. */
+@API(status = API.Status.INTERNAL)
 public final class InstructionQueue {
     /** Runs each piece of work in a transaction of its own. */
     @FunctionalInterface

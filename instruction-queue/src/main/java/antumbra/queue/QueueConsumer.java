@@ -4,12 +4,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads every instruction in order, from a cursor in the database. Pruning waits for it up to a limit, and past that
  * the consumer is told what it missed. Advance only in a transaction that the leader's term fences.
  */
+@API(status = API.Status.INTERNAL)
 public record QueueConsumer(String name) {
     /** Positions, both included, that were pruned before all of their instructions were read. */
     public record Gap(long from, long to) {}

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /**
  * An instruction with its place in the queue.
@@ -14,6 +15,7 @@ import java.util.UUID;
  * @param ordinal its place among the instructions of one action, from 1
  * @param stamp the position's, which tells it from the same number after a restore
  */
+@API(status = API.Status.INTERNAL)
 public record QueueEntry(long position, int ordinal, UUID stamp, Instant committedAt, Instruction instruction) {
     /** As an ordinal, stands for the end of its position. */
     public static final int LAST = Integer.MAX_VALUE;

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
@@ -11,6 +12,7 @@ import org.postgresql.PGConnection;
  * Passes on PostgreSQL's notification of each new position. It only shortens the wait for the next poll, so a lost
  * notification costs time and nothing else.
  */
+@API(status = API.Status.INTERNAL)
 public final class QueueListener implements AutoCloseable {
     private static final Duration RECONNECT = Duration.ofSeconds(1);
     private static final int QUIET_MILLIS = 5000;

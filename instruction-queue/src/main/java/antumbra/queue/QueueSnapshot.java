@@ -8,12 +8,14 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One read-only database snapshot. Rows read through {@link #connection()} are the exact state at {@link #head()}, so
  * following and a cold boot arrive at the same thing.
  */
+@API(status = API.Status.INTERNAL)
 public final class QueueSnapshot implements AutoCloseable {
     /** Receives the subjects of a run of instructions, a bounded page at a time. */
     @FunctionalInterface

@@ -9,9 +9,11 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The little JDBC that plain statements need. Values always travel as parameters. */
+@API(status = API.Status.STABLE)
 public final class Sql {
     /** Reads one row. */
     @FunctionalInterface

@@ -1,6 +1,9 @@
 package antumbra.queue;
 
+import org.apiguardian.api.API;
+
 /** How a follower's cursor relates to the database's history. */
+@API(status = API.Status.INTERNAL)
 public enum Standing {
     /** The cursor is the head. */
     CURRENT,

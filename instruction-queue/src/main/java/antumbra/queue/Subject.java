@@ -1,8 +1,10 @@
 package antumbra.queue;
 
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** The item that an instruction names. */
+@API(status = API.Status.INTERNAL)
 public record Subject(String kind, UUID id) {
     @Override
     public String toString() {

@@ -4,11 +4,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /**
  * How long a transaction may take over one statement, and how long it may stay idle before the server ends it. The
  * limits are set per transaction, so they also hold behind a transaction-mode pooler.
  */
+@API(status = API.Status.STABLE)
 public record TimeLimits(Duration statement, Duration idle) {
     public static final TimeLimits WRITE = new TimeLimits(Duration.ofSeconds(5), Duration.ofSeconds(5));
     public static final TimeLimits READ = new TimeLimits(Duration.ofSeconds(3), Duration.ofSeconds(30));

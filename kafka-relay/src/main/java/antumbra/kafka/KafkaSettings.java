@@ -1,5 +1,6 @@
 package antumbra.kafka;
 
+import antumbra.settings.Explained;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -18,9 +19,14 @@ final class KafkaSettings {
     private final boolean wakeUp;
 
     KafkaSettings(
-            @ConfigProperty(name = SERVERS) Optional<String> servers,
-            @ConfigProperty(name = TOPIC, defaultValue = "antumbra.changes") String topic,
-            @ConfigProperty(name = WAKE_UP, defaultValue = "false") String wakeUp) {
+            @Explained("`host:port`, or several. Without it no client or thread is made.")
+                    @ConfigProperty(name = SERVERS)
+                    Optional<String> servers,
+            @Explained("One for each cluster.") @ConfigProperty(name = TOPIC, defaultValue = "antumbra.changes")
+                    String topic,
+            @Explained(value = "Whether the topic wakes this node when there is a change.", accepts = "true|false")
+                    @ConfigProperty(name = WAKE_UP, defaultValue = "false")
+                    String wakeUp) {
         this.servers = servers.orElse("").strip();
         this.topic = topic;
         this.wakeUp = wakeUp.equalsIgnoreCase("true");

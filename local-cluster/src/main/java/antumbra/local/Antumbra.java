@@ -8,6 +8,7 @@ import antumbra.local.client.ResetPasswordCommand;
 import antumbra.local.client.SchemaCommand;
 import antumbra.local.client.StatusCommand;
 import antumbra.local.client.TransferCommand;
+import antumbra.local.project.NewCommand;
 import antumbra.local.system.Failure;
 import antumbra.local.up.UpCommand;
 import java.nio.file.InvalidPathException;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Antumbra.Version.class,
         subcommands = {
             UpCommand.class,
+            NewCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             TransferCommand.class,

@@ -1,5 +1,6 @@
 package antumbra.clients;
 
+import antumbra.settings.Explained;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.config.ConfigMapping;
@@ -18,6 +19,10 @@ final class ClientLimits {
     /** How long a client may take nothing of an answer, or take over a request's head. */
     @ConfigMapping(prefix = "antumbra.clients")
     interface Settings {
+
+        @Explained(
+                value = "How long a client may take nothing of an answer, or take over a request's head.",
+                accepts = "interval")
         @WithDefault("30s")
         Duration stallLimit();
     }

@@ -16,11 +16,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * Bounds what one connection to a Vert.x server can hold, and for how long. Each event loop looks over its connections
  * at every tick, so a request needs no timer, and a pause of this process counts against no client.
  */
+@API(status = API.Status.INTERNAL)
 public final class Clients {
     public static final Duration TICK = Duration.ofMillis(250);
     private static final AttributeKey<ClientConnection> CONNECTION = AttributeKey.valueOf("antumbra.client");

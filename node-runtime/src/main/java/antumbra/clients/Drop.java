@@ -1,6 +1,9 @@
 package antumbra.clients;
 
+import org.apiguardian.api.API;
+
 /** Why a client was dropped. */
+@API(status = API.Status.INTERNAL)
 public enum Drop {
     /** It took nothing of its answer for the stall limit. */
     STALLED,

@@ -25,9 +25,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An upload that is sound, within the limits, and holds an export. The file must stay until this is closed. */
+@API(status = API.Status.INTERNAL)
 public final class Archive implements Closeable {
     private static final long MAX_SINGLE_BYTES = 64 << 20;
     private static final Pattern UMBRACO_8_EXPORT = Pattern.compile("(?i)(|.*?/)uSync/v8/");

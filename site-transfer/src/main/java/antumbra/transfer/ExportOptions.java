@@ -3,6 +3,7 @@ package antumbra.transfer;
 import antumbra.store.Caller;
 import antumbra.store.Territory;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param domains whether the documents' host names go along
  * @param territory no document outside it goes along, even one that the item needs
  */
+@API(status = API.Status.INTERNAL)
 public record ExportOptions(
         @Nullable UUID item,
         boolean descendants,
@@ -23,4 +25,15 @@ public record ExportOptions(
         boolean files,
         boolean domains,
         Territory territory) {
- public ExportOptions(@Nullable UUID item, boolean descendants, boolean content, boolean mediaFiles, boolean schema, boolean files, boolean domains, Caller caller) { this(item, descendants, content, mediaFiles, schema, files, domains, new Territory(caller)); } }
+    public ExportOptions(
+            @Nullable UUID item,
+            boolean descendants,
+            boolean content,
+            boolean mediaFiles,
+            boolean schema,
+            boolean files,
+            boolean domains,
+            Caller caller) {
+        this(item, descendants, content, mediaFiles, schema, files, domains, new Territory(caller));
+    }
+}

@@ -2,8 +2,10 @@ package antumbra.transfer;
 
 import antumbra.transfer.export.Findings;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** An export that cannot be imported. Nothing has changed. Both lists are bounded, and safe to store as text. */
+@API(status = API.Status.INTERNAL)
 public final class ImportFailed extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dryRun does all the work but stores no file, and rolls back
  */
+@API(status = API.Status.INTERNAL)
 public record ImportOptions(boolean dryRun, Set<Part> parts, boolean stopOnWarnings) {
     public static final ImportOptions EVERYTHING = new ImportOptions(false, EnumSet.allOf(Part.class), false);
 

@@ -2,6 +2,7 @@ package antumbra.transfer;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The outcome of an import that succeeded.
@@ -9,6 +10,7 @@ import java.util.Map;
  * @param summary by kind of item, such as {@code documents}
  * @param changes the first thousand items that were created or changed, the schema first
  */
+@API(status = API.Status.INTERNAL)
 public record ImportReport(List<String> warnings, Map<String, Tally> summary, List<Change> changes) {
     /**
      * One item that was created or changed.

@@ -1,6 +1,9 @@
 package antumbra.transfer;
 
+import org.apiguardian.api.API;
+
 /** How far an import has come. One thread advances it, and any may read it. */
+@API(status = API.Status.INTERNAL)
 public final class Progress {
     /** @param total 0 where it is not known */
     public record Step(String step, long done, long total) {}

@@ -7,9 +7,9 @@ import antumbra.editors.ValueWalk;
 import antumbra.media.MediaUrls;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
+import antumbra.store.Caller;
 import antumbra.store.Pages;
 import antumbra.store.Reading;
-import antumbra.store.Caller;
 import antumbra.store.documents.DocumentExport;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.media.MediaImport;
@@ -50,8 +50,7 @@ final class Selection {
             Set<UUID> linked = inspect(chosen, false);
             linked.add(item);
             Pages.of(List.copyOf(linked), PAGE)
-                    .forEach(page -> caller
-                            .among(reading, source.withAncestors(page))
+                    .forEach(page -> caller.among(reading, source.withAncestors(page))
                             .forEach(id -> documents.putIfAbsent(id, true)));
             inspect(
                     documents.keySet().stream()

@@ -29,10 +29,12 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a site, or a part of it, as of one position. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class SiteExport {
 
     private final Editorial editorial;
@@ -62,7 +64,11 @@ public final class SiteExport {
             archive.manifest(head);
             Selection selection = options.item() == null
                     ? null
-                    : new Selection(reading, options.item(), options.descendants(), options.territory().asCaller());
+                    : new Selection(
+                            reading,
+                            options.item(),
+                            options.descendants(),
+                            options.territory().asCaller());
             if (options.schema()) {
                 writeSchema(reading.schema(), selection, archive);
             }

@@ -47,6 +47,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 
 /**
@@ -54,6 +55,7 @@ import org.jboss.logging.Logger;
  * only then takes the tree lock, for one transaction that switches it all on.
  */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class SiteImport {
     private static final Logger LOG = Logger.getLogger(SiteImport.class);
 

@@ -1,14 +1,14 @@
 package antumbra.webhooks;
 
+import antumbra.content.PropertyValue;
 import antumbra.json.ContentJson;
 import antumbra.json.DeliveryFormat;
-import antumbra.model.Rejection;
-import antumbra.store.published.PublishedTree;
-import antumbra.content.PropertyValue;
 import antumbra.media.Media;
 import antumbra.model.Json;
+import antumbra.model.Rejection;
 import antumbra.site.Page;
 import antumbra.store.Editorial;
+import antumbra.store.published.PublishedTree;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -31,9 +31,10 @@ final class Bodies {
     private static final String UNSERVED =
             "The body is the minimal one, since the Delivery API does not show this item.";
 
-    private static final String TOO_LARGE = "The body is the minimal one, since the whole exceeds antumbra.webhooks.max-size.";
+    private static final String TOO_LARGE =
+            "The body is the minimal one, since the whole exceeds antumbra.webhooks.max-size.";
 
-private final Editorial editorial;
+    private final Editorial editorial;
     private final DeliveryFormat format;
     private final long maxBytes;
 
@@ -72,7 +73,7 @@ private final Editorial editorial;
 
     private Optional<Body> page(Claim claim, PublishedTree site) {
         List<Page> languages = site.languages(claim.item());
-        
+
         ObjectNode minimal = id(claim).set("cultures", BodyShapes.publishDates(languages));
         if (languages.isEmpty()) {
             return gone(claim, minimal);
@@ -83,7 +84,8 @@ private final Editorial editorial;
                 site,
                 minimal,
                 () -> format.serves(page.type().alias()) ? site.values(page) : null,
-                shapes -> payload(claim) == Payload.EXTENDED ? shapes.extended(languages, maxBytes) : shapes.page(page)));
+                shapes ->
+                        payload(claim) == Payload.EXTENDED ? shapes.extended(languages, maxBytes) : shapes.page(page)));
     }
 
     private Optional<Body> media(Claim claim, PublishedTree site) {
@@ -124,12 +126,17 @@ private final Editorial editorial;
             return new Body(minimal, position, UNSERVED);
         }
         try {
-    ObjectNode whole = render.apply(new BodyShapes(new ContentJson(new ItemSource(site, format, values), format)));
-    return Json.bytes(whole).length <= maxBytes ? new Body(whole, position, null) : new Body(minimal, position, TOO_LARGE);
-} catch (Rejection refused) {
-    if (ContentJson.isTooLarge(refused)) { return new Body(minimal, position, TOO_LARGE); }
-    throw refused;
-}
+            ObjectNode whole =
+                    render.apply(new BodyShapes(new ContentJson(new ItemSource(site, format, values), format)));
+            return Json.bytes(whole).length <= maxBytes
+                    ? new Body(whole, position, null)
+                    : new Body(minimal, position, TOO_LARGE);
+        } catch (Rejection refused) {
+            if (ContentJson.isTooLarge(refused)) {
+                return new Body(minimal, position, TOO_LARGE);
+            }
+            throw refused;
+        }
     }
 
     private Optional<Body> read(Function<PublishedTree, Optional<Body>> body) {

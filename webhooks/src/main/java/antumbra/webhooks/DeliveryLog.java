@@ -13,9 +13,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reading a webhook's deliveries, and sending them again by hand. */
+@API(status = API.Status.INTERNAL)
 public final class DeliveryLog {
     private static final String IN_STATE = " from webhook_delivery where webhook_id = ? and state = any(?)";
     private static final String RETRY = "update webhook_delivery set state = 'PENDING', due_at = now(),"

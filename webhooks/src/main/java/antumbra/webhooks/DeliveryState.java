@@ -1,8 +1,10 @@
 package antumbra.webhooks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import org.apiguardian.api.API;
 
 /** Where a delivery stands. */
+@API(status = API.Status.INTERNAL)
 public enum DeliveryState {
     @JsonProperty("pending")
     PENDING,

@@ -2,6 +2,7 @@ package antumbra.webhooks;
 
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /**
  * A webhook as an administrator sees it: without its secret, and without its headers' values.
@@ -10,6 +11,7 @@ import java.util.UUID;
  * @param abandoned how many in its log were given up
  * @param missed how often its log says that changes were missed
  */
+@API(status = API.Status.INTERNAL)
 public record Webhook(
         UUID id,
         String name,

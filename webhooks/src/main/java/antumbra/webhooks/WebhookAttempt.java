@@ -1,6 +1,7 @@
 package antumbra.webhooks;
 
 import java.time.Instant;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param status null where there was no answer
  * @param problem null for a success
  */
+@API(status = API.Status.INTERNAL)
 public record WebhookAttempt(
         int number,
         Instant at,

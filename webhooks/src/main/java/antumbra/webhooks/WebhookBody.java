@@ -1,6 +1,7 @@
 package antumbra.webhooks;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param contentTypes aliases; without any, documents of every type
  * @param mediaTypes the same for media
  */
+@API(status = API.Status.INTERNAL)
 public record WebhookBody(
         String name,
         String url,

@@ -3,6 +3,7 @@ package antumbra.webhooks;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param dueAt when a pending one is next tried
  * @param attempts the latest, oldest first
  */
+@API(status = API.Status.INTERNAL)
 public record WebhookDelivery(
         UUID id,
         Instant createdAt,

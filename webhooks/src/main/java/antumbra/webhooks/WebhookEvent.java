@@ -2,8 +2,10 @@ package antumbra.webhooks;
 
 import antumbra.model.Json;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import org.apiguardian.api.API;
 
 /** What a webhook can subscribe to. */
+@API(status = API.Status.INTERNAL)
 public enum WebhookEvent {
     @JsonProperty("Umbraco.ContentUnpublish")
     CONTENT_UNPUBLISH,

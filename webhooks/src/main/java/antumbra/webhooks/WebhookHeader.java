@@ -1,5 +1,6 @@
 package antumbra.webhooks;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value never given out; null keeps the one that is stored under this name
  */
+@API(status = API.Status.INTERNAL)
 public record WebhookHeader(String name, @Nullable String value) {
     @Override
     public String toString() {

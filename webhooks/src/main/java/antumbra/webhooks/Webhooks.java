@@ -1,9 +1,9 @@
 package antumbra.webhooks;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.schema.Schema;
@@ -14,10 +14,12 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What an administrator does with webhooks. None of it takes a position: the leader reads the table. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class Webhooks {
     /** The kind of their entries in the audit trail. */
     public static final String AUDIT_KIND = "webhook";
@@ -44,7 +46,10 @@ public final class Webhooks {
         return locked(edit -> {
             Subscription.Definition definition = define(edit.schema(), body, null);
             if (edit.sql(Subscription::all).size() >= MAX_WEBHOOKS) {
-                throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_WEBHOOKS + " webhooks; delete one first.");
+                throw new Rejection(
+                        ProblemCode.LIMIT_REACHED,
+                        null,
+                        "There can be at most " + MAX_WEBHOOKS + " webhooks; delete one first.");
             }
             WebhookSecret created = new WebhookSecret(UUID.randomUUID(), Signature.newSecret());
             edit.update(

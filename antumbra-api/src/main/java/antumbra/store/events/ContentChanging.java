@@ -5,11 +5,13 @@ import antumbra.schema.ContentType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /**
  * Raised inside an action's transaction, before the change is made, on whichever node makes it. An observer must be
  * quick: the document is locked, and after three seconds it is interrupted and the change fails.
  */
+@API(status = API.Status.STABLE)
 public abstract sealed class ContentChanging permits ContentSaving, ContentPublishing {
     private final UUID id;
     private final ContentType type;

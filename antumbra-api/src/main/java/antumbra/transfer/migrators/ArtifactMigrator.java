@@ -1,10 +1,13 @@
 package antumbra.transfer.migrators;
 
+import org.apiguardian.api.API;
+
 /**
  * Changes a parsed item of any format. An ordered collection: every one that takes the item's class runs.
  *
  * @param <T> {@code DataType}, {@code ExportedType} or {@code ExportedDocument}, which media items are too
  */
+@API(status = API.Status.STABLE)
 public abstract class ArtifactMigrator<T> {
     private final Class<T> kind;
 

@@ -2,8 +2,10 @@ package antumbra.transfer.migrators;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Changes a Deploy artifact's raw JSON before it is read. An ordered collection: every one that takes the entity runs. */
+@API(status = API.Status.STABLE)
 public abstract class JsonMigrator {
     private final Set<String> entities;
 

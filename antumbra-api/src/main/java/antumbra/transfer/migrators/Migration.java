@@ -4,8 +4,10 @@ import antumbra.editors.PropertyEditors;
 import antumbra.schema.ContentType;
 import antumbra.schema.DataType;
 import antumbra.schema.Schema;
+import org.apiguardian.api.API;
 
 /** What a migrator may ask of the import. */
+@API(status = API.Status.STABLE)
 public interface Migration {
     /** While the schema is migrated, the site's with the export's as it came; afterwards, as it will be. */
     Schema schema();

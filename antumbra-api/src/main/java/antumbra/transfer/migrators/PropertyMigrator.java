@@ -3,9 +3,11 @@ package antumbra.transfer.migrators;
 import antumbra.model.Json;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values that were exported with another editor, also inside blocks. An ordered collection: every one that applies runs. */
+@API(status = API.Status.STABLE)
 public abstract class PropertyMigrator {
     private final String from;
     private final String to;

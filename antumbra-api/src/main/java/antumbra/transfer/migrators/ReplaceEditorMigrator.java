@@ -2,8 +2,10 @@ package antumbra.transfer.migrators;
 
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.apiguardian.api.API;
 
 /** Gives the data types of one editor another. A {@link PropertyMigrator} then converts their values. */
+@API(status = API.Status.STABLE)
 public abstract class ReplaceEditorMigrator extends ArtifactMigrator<DataType> {
     private final String from;
     private final String to;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antumbra.cluster.Database;
 import antumbra.queue.Sql;
+import antumbra.settings.Explained;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -21,7 +22,12 @@ public final class ApiTokens {
     private final Database database;
     private final Secret adminToken;
 
-    ApiTokens(Database database, @ConfigProperty(name = "antumbra.admin-token") String adminToken) {
+    ApiTokens(
+            Database database,
+            @Explained(
+                            "An administrator's API token, of at least 24 random characters. Starting with a new one revokes the old.")
+                    @ConfigProperty(name = "antumbra.admin-token")
+                    String adminToken) {
         if (adminToken.strip().length() < MIN_LENGTH) {
             throw new ConfigurationException(
                     "antumbra.admin-token must be at least " + MIN_LENGTH + " random characters.");

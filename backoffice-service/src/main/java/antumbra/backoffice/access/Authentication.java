@@ -1,10 +1,10 @@
 package antumbra.backoffice.access;
 
-import antumbra.model.ProblemCode;
-import antumbra.backoffice.http.DatabaseState;
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.http.DatabaseState;
 import antumbra.backoffice.http.Refusal;
+import antumbra.model.ProblemCode;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.regex.Matcher;
@@ -32,15 +32,16 @@ final class Authentication {
         if (bearer.matches()) {
             database.requirePrepared();
             return tokens.identify(new Secret(bearer.group(1)))
-                    .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN,"The API token is not valid."));
+                    .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN, "The API token is not valid."));
         }
         Secret session = new SessionCookie(request).read();
         if (session == null) {
-            throw Refusal.of(ProblemCode.NOT_SIGNED_IN,"Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
+            throw Refusal.of(
+                    ProblemCode.NOT_SIGNED_IN, "Sign in, or send an API token as 'Authorization: Bearer TOKEN'.");
         }
         database.requirePrepared();
         return sessions.identify(
                         session, !POLLED.equals(request.path()) && request.getHeader("Antumbra-Unattended") == null)
-                .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN,"Your session has ended. Sign in again."));
+                .orElseThrow(() -> Refusal.of(ProblemCode.NOT_SIGNED_IN, "Your session has ended. Sign in again."));
     }
 }

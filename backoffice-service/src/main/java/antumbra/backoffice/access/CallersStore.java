@@ -1,13 +1,13 @@
 package antumbra.backoffice.access;
 
-import antumbra.store.Places;
 import antumbra.backoffice.http.Receipt;
 import antumbra.schema.Schema;
 import antumbra.store.Action;
+import antumbra.store.Caller;
 import antumbra.store.Committed;
 import antumbra.store.Editorial;
+import antumbra.store.Places;
 import antumbra.store.Reading;
-import antumbra.store.Caller;
 import antumbra.store.documents.Copy;
 import antumbra.store.schema.SchemaChange;
 import jakarta.inject.Singleton;
@@ -37,11 +37,10 @@ public final class CallersStore {
     }
 
     public <T> Committed<T> perform(Action<T> action) {
-        Supplier<Committed<T>> performing = () -> actions.run( () -> editorial.performFor(signedIn.caller(), null, action));
-        return action instanceof Copy ? copies.run( performing) : performing.get();
+        Supplier<Committed<T>> performing =
+                () -> actions.run(() -> editorial.performFor(signedIn.caller(), null, action));
+        return action instanceof Copy ? copies.run(performing) : performing.get();
     }
-
-    
 
     /** Performs an action on one document, and answers with its position and the document's new ETag. */
     public RestResponse<Receipt> change(Action<Long> action) {

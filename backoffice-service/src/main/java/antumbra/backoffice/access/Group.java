@@ -1,10 +1,10 @@
 package antumbra.backoffice.access;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a user or a token may do. Each group may do all that those before it may. */
 public enum Group {
@@ -24,9 +24,12 @@ public enum Group {
         return compareTo(other) >= 0;
     }
 
-    /** Its own name, and those of the groups that it includes. */ Set<String> roles() { return Stream.of(values()).filter(this::includes).map(Group::toString).collect(Collectors.toSet()); }
+    /** Its own name, and those of the groups that it includes. */
+    Set<String> roles() {
+        return Stream.of(values()).filter(this::includes).map(Group::toString).collect(Collectors.toSet());
+    }
 
-@Override
+    @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -1,19 +1,19 @@
 package antumbra.backoffice.access;
 
-import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import antumbra.model.ProblemCode;
-import jakarta.inject.Singleton;
-import io.vertx.ext.web.RoutingContext;
-import io.quarkus.security.identity.SecurityIdentity;
-import io.smallrye.mutiny.Uni;
-import jakarta.inject.Provider;
-import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
-import io.quarkus.security.identity.IdentityProviderManager;
-import io.quarkus.vertx.VertxContextSupport;
-import io.quarkus.security.runtime.QuarkusSecurityIdentity;
-import io.quarkus.security.runtime.QuarkusPrincipal;
-import io.quarkus.security.ForbiddenException;
 import antumbra.problems.Problem;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.VertxContextSupport;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Provider;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -22,25 +22,39 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 final class GroupsAsRoles implements HttpAuthenticationMechanism {
     private final Provider<Authentication> authentication;
 
-    GroupsAsRoles(Provider<Authentication> authentication) { this.authentication = authentication; }
+    GroupsAsRoles(Provider<Authentication> authentication) {
+        this.authentication = authentication;
+    }
 
-    @Override public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
+    @Override
+    public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
         if (request.normalizedPath().startsWith("/auth/")) {
             // Single sign-on, which is the OIDC mechanism's.
             return Uni.createFrom().nullItem();
         }
         return VertxContextSupport.executeBlocking(() -> {
             Identity identity = authentication.get().identify(request.request());
-            return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(identity.login())).addRoles(identity.group().roles()).build();
+            return QuarkusSecurityIdentity.builder()
+                    .setPrincipal(new QuarkusPrincipal(identity.login()))
+                    .addRoles(identity.group().roles())
+                    .build();
         });
     }
 
-    @Override public Uni<ChallengeData> getChallenge(RoutingContext request) { return Uni.createFrom().nullItem(); }
+    @Override
+    public Uni<ChallengeData> getChallenge(RoutingContext request) {
+        return Uni.createFrom().nullItem();
+    }
 
-    @Override public int getPriority() { return Integer.MAX_VALUE; }
+    @Override
+    public int getPriority() {
+        return Integer.MAX_VALUE;
+    }
 
     @ServerExceptionMapper
     Response forbidden(ForbiddenException refused) {
-        return Problem.of(ProblemCode.FORBIDDEN, "Your group may not call this route.").response().build();
+        return Problem.of(ProblemCode.FORBIDDEN, "Your group may not call this route.")
+                .response()
+                .build();
     }
 }

@@ -25,14 +25,13 @@ public class SignedIn {
     }
 
     public Caller caller() {
-        return new Caller(name(), identity().group().includes(Group.EDITOR), identity().branch());
+        return new Caller(
+                name(), identity().group().includes(Group.EDITOR), identity().branch());
     }
 
     public boolean administersSite() {
         return identity().group() == Group.ADMINISTRATOR && identity().branch() == null;
     }
-
-    
 
     void identify(Identity identity) {
         this.identity = identity;

@@ -1,9 +1,9 @@
 package antumbra.backoffice.access;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
 import antumbra.queue.Sql;
@@ -37,7 +37,10 @@ public record Token(
 
     Token issue(Edit edit, Secret secret) {
         if (list(edit).size() >= MAX_TOKENS) {
-            throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_TOKENS + " tokens; revoke one first.");
+            throw new Rejection(
+                    ProblemCode.LIMIT_REACHED,
+                    null,
+                    "There can be at most " + MAX_TOKENS + " tokens; revoke one first.");
         }
         return edit
                 .list("""
@@ -46,7 +49,8 @@ public record Token(
         """, Token::of, id, name, secret.hash(), group.toString(), branch, readOnly, expiresAt)
                 .stream()
                 .findFirst()
-                .orElseThrow(() -> new Rejection(ProblemCode.ALREADY_EXISTS, "name", "another token is called " + Rejection.quote(name) + "."))
+                .orElseThrow(() -> new Rejection(
+                        ProblemCode.ALREADY_EXISTS, "name", "another token is called " + Rejection.quote(name) + "."))
                 .audit(edit, "created");
     }
 

@@ -1,9 +1,9 @@
 package antumbra.backoffice.cluster;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.cluster.ClusterStatus;

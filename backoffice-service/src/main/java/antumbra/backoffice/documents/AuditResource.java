@@ -2,12 +2,12 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.SignedIn;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Token;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.users.User;
 import antumbra.store.AuditEntry;
@@ -44,8 +44,9 @@ public final class AuditResource {
             @QueryParam("subject") @Nullable UUID subject,
             @QueryParam("before") @Nullable Long before,
             @QueryParam("take") @DefaultValue("100") int take) {
-        List<String> hidden =
-                signedIn.administersSite() ? List.of() : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
+        List<String> hidden = signedIn.administersSite()
+                ? List.of()
+                : List.of(User.AUDIT_KIND, Token.AUDIT_KIND, Webhooks.AUDIT_KIND);
         return store.read(reading -> AuditEntry.list(
                 reading,
                 store.caller(),

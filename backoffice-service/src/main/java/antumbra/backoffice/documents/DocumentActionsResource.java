@@ -2,10 +2,10 @@ package antumbra.backoffice.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -54,10 +54,9 @@ public final class DocumentActionsResource {
     public record RestoreOptions(@Nullable UUID parentId) {}
 
     private final CallersStore store;
-    
 
     DocumentActionsResource(CallersStore store) {
-        
+
         this.store = store;
     }
 
@@ -100,7 +99,7 @@ public final class DocumentActionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable Destination request) {
         UUID parentId = RequestBodies.orEmpty(request, Destination.class).parentId();
-        
+
         return store.change(new Move(Parameters.target(id, ifMatch), parentId));
     }
 
@@ -121,7 +120,7 @@ public final class DocumentActionsResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable RestoreOptions request) {
         UUID parentId = RequestBodies.orEmpty(request, RestoreOptions.class).parentId();
-        
+
         return store.change(new Restore(Parameters.target(id, ifMatch), parentId));
     }
 }

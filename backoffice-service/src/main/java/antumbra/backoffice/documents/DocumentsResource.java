@@ -1,16 +1,16 @@
 package antumbra.backoffice.documents;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Committed;
 import antumbra.store.Slice;
@@ -68,10 +68,9 @@ public final class DocumentsResource {
             @Nullable Map<String, JsonNode> values) {}
 
     private final CallersStore store;
-    
 
     DocumentsResource(CallersStore store) {
-        
+
         this.store = store;
     }
 
@@ -116,10 +115,13 @@ public final class DocumentsResource {
     @APIResponse(responseCode = "201", description = "Created")
     public RestResponse<Created> create(@Nullable NewDocument request) {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
-        
+
         if (body.id() != null && store.caller().branch() != null) {
             // A deleted page's id would bring what was trashed from it, and its audit trail, into the branch.
-            throw new Rejection(ProblemCode.OUTSIDE_BRANCH,"id", "someone who is limited to a branch cannot choose a document's id.");
+            throw new Rejection(
+                    ProblemCode.OUTSIDE_BRANCH,
+                    "id",
+                    "someone who is limited to a branch cannot choose a document's id.");
         }
         UUID id = requireNonNullElse(body.id(), UUID.randomUUID());
         DraftEdit content = new DraftEdit(body.culture(), body.name(), requireNonNullElse(body.values(), Map.of()));

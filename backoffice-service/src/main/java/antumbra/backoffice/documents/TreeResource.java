@@ -1,10 +1,10 @@
 package antumbra.backoffice.documents;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -51,10 +51,9 @@ public final class TreeResource {
     public record Domains(List<SetDomains.Binding> domains) {}
 
     private final CallersStore store;
-    
 
     TreeResource(CallersStore store) {
-        
+
         this.store = store;
     }
 
@@ -68,7 +67,7 @@ public final class TreeResource {
             @HeaderParam("If-Match") @Nullable String ifMatch,
             @Nullable CopyOptions request) {
         CopyOptions options = RequestBodies.orEmpty(request, CopyOptions.class);
-        
+
         return Created.at(
                 "/api/v1/documents/",
                 store.perform(new Copy(Parameters.target(id, ifMatch), options.parentId(), options.descendants())));
@@ -80,9 +79,9 @@ public final class TreeResource {
     @Operation(summary = "Sort a document's children, or the roots")
     public Receipt sort(@Nullable Order request) {
         Order order = RequestBodies.orEmpty(request, Order.class);
-        
-        return new Receipt(store.perform(new SortChildren(order.parentId(), order.ids()))
-                .position());
+
+        return new Receipt(
+                store.perform(new SortChildren(order.parentId(), order.ids())).position());
     }
 
     @PUT

@@ -1,5 +1,6 @@
 package antumbra.backoffice.exports;
 
+import antumbra.settings.Explained;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithParentName;
 import java.net.URI;
@@ -13,8 +14,11 @@ interface EnvironmentSettings {
 
     /** One backoffice's address, and an API token of its. */
     interface Environment {
+
+        @Explained("Another backoffice that content can be transferred to.")
         URI url();
 
+        @Explained("An API token of that backoffice.")
         String token();
     }
 }

@@ -1,9 +1,9 @@
 package antumbra.backoffice.exports;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.backoffice.access.CallersStore;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Caller;
 import antumbra.transfer.ExportOptions;
@@ -46,7 +46,10 @@ public final class ExportQuery {
         store.requireInBranch("id", item);
         boolean withFiles = requireNonNullElse(files, item == null);
         if (withFiles && caller.branch() != null) {
-            throw new Rejection(ProblemCode.OUTSIDE_BRANCH,"files", "they belong to the whole site, and you are limited to a branch.");
+            throw new Rejection(
+                    ProblemCode.OUTSIDE_BRANCH,
+                    "files",
+                    "they belong to the whole site, and you are limited to a branch.");
         }
         return new ExportOptions(item, descendants, content, mediaFiles, schema, withFiles, true, caller);
     }

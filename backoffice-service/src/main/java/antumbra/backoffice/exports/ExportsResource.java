@@ -1,9 +1,9 @@
 package antumbra.backoffice.exports;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Spool;
 import antumbra.files.Area;
 import antumbra.files.FileSource;

@@ -1,17 +1,17 @@
 package antumbra.backoffice.exports;
 
-import antumbra.model.ProblemCode;
-import antumbra.backoffice.http.Refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
+import antumbra.backoffice.access.SignedIn;
+import antumbra.backoffice.http.Refusal;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.backoffice.http.Spool;
 import antumbra.backoffice.imports.ImportStatus;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import antumbra.transfer.ExportOptions;
@@ -121,7 +121,8 @@ public final class TransfersResource {
             HttpResponse<String> answer =
                     call.orTimeout(limit.toSeconds(), TimeUnit.SECONDS).join();
             if (answer.statusCode() / 100 != 2) {
-                throw Refusal.of(ProblemCode.UPSTREAM_FAILED,
+                throw Refusal.of(
+                        ProblemCode.UPSTREAM_FAILED,
                         "The environment " + name + " answered " + answer.statusCode() + ": "
                                 + Json.unwrap(TextNode.valueOf(answer.body()))
                                         .path("detail")
@@ -129,7 +130,8 @@ public final class TransfersResource {
             }
             return Json.read(answer.body(), ImportStatus.class);
         } catch (CompletionException | IllegalArgumentException failure) {
-            throw Refusal.of(ProblemCode.UPSTREAM_FAILED,
+            throw Refusal.of(
+                    ProblemCode.UPSTREAM_FAILED,
                     "The environment " + name + " cannot be reached, or is no backoffice: "
                             + Failures.describe(failure));
         } finally {

@@ -1,22 +1,26 @@
 package antumbra.backoffice.extensions;
 
-import antumbra.store.published.PublishedTree;
-import java.util.function.Function;
-import jakarta.inject.Singleton;
-import antumbra.api.SiteReader;
-import antumbra.store.published.StoredSite;
-import org.jspecify.annotations.Nullable;
-import antumbra.store.Editorial;
 import antumbra.api.PublishedSite;
+import antumbra.api.SiteReader;
+import antumbra.store.Editorial;
+import antumbra.store.published.PublishedTree;
+import antumbra.store.published.StoredSite;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The backoffice has no copy of the site, so each reading is one snapshot of the database. */
 @Singleton
 final class DatabaseSiteReader implements SiteReader {
     private final Editorial editorial;
 
-    DatabaseSiteReader(Editorial editorial) { this.editorial = editorial; }
+    DatabaseSiteReader(Editorial editorial) {
+        this.editorial = editorial;
+    }
 
-    @Override public <T extends @Nullable Object> T read(Function<PublishedSite, T> reading) {
-        return editorial.read(snapshot -> reading.apply(new StoredSite(new PublishedTree(snapshot), snapshot.schema().defaultCulture())));
+    @Override
+    public <T extends @Nullable Object> T read(Function<PublishedSite, T> reading) {
+        return editorial.read(snapshot -> reading.apply(
+                new StoredSite(new PublishedTree(snapshot), snapshot.schema().defaultCulture())));
     }
 }

@@ -1,10 +1,10 @@
 package antumbra.backoffice.files;
 
-import antumbra.backoffice.access.SignedIn;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.content.SiteFile;

@@ -33,7 +33,8 @@ public final class ApiDescription implements OASFilter {
     @Override
     public void filterOpenAPI(OpenAPI api) {
         Schema problem = of(SchemaType.OBJECT).addProperty("status", of(SchemaType.INTEGER));
-        List.of("type", "title", "code", "detail", "field").forEach(name -> problem.addProperty(name, of(SchemaType.STRING)));
+        List.of("type", "title", "code", "detail", "field")
+                .forEach(name -> problem.addProperty(name, of(SchemaType.STRING)));
         api.getComponents()
                 .addSchema("Problem", problem)
                 .addSchema("JsonNode", OASFactory.createSchema().description("Any JSON value."))

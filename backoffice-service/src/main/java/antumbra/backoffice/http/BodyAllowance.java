@@ -7,7 +7,11 @@ import jakarta.enterprise.context.RequestScoped;
 public class BodyAllowance {
     private boolean large;
 
-    public void allowLarge() { large = true; }
+    public void allowLarge() {
+        large = true;
+    }
 
-    boolean allowsLarge() { return large; }
+    boolean allowsLarge() {
+        return large;
+    }
 }

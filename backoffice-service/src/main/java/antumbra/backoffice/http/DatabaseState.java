@@ -1,7 +1,7 @@
 package antumbra.backoffice.http;
 
-import jakarta.inject.Singleton;
 import antumbra.model.ProblemCode;
+import jakarta.inject.Singleton;
 
 /** Whether the database has been migrated and can take requests. */
 @Singleton
@@ -10,12 +10,18 @@ public final class DatabaseState {
 
     DatabaseState() {}
 
-    public boolean isPrepared() { return prepared; }
+    public boolean isPrepared() {
+        return prepared;
+    }
 
-    public void setPrepared(boolean prepared) { this.prepared = prepared; }
+    public void setPrepared(boolean prepared) {
+        this.prepared = prepared;
+    }
 
     /** Refuses a request that came too early. */
     public void requirePrepared() {
-        if (!prepared) { throw Refusal.of(ProblemCode.NOT_READY, "The database is not ready yet."); }
+        if (!prepared) {
+            throw Refusal.of(ProblemCode.NOT_READY, "The database is not ready yet.");
+        }
     }
 }

@@ -1,9 +1,9 @@
 package antumbra.backoffice.imports;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.cluster.ThisNode;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import antumbra.queue.Follower;
@@ -65,7 +65,10 @@ final class Imports {
     UUID begin(@Nullable InputStream body, @Nullable String statedLength, ImportOptions options, String actor)
             throws IOException {
         if (!places.tryAcquire()) {
-            throw new Rejection(ProblemCode.LIMIT_REACHED, null,MAX_PENDING + " imports are already under way; try again when one has finished.");
+            throw new Rejection(
+                    ProblemCode.LIMIT_REACHED,
+                    null,
+                    MAX_PENDING + " imports are already under way; try again when one has finished.");
         }
         UUID id = UUID.randomUUID();
         Upload upload = null;

@@ -1,9 +1,9 @@
 package antumbra.backoffice.imports;
 
-import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.model.Rejection;
 import antumbra.transfer.ImportOptions;
 import jakarta.ws.rs.Consumes;

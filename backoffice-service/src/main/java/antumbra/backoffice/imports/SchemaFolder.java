@@ -3,6 +3,7 @@ package antumbra.backoffice.imports;
 import antumbra.backoffice.http.Spool;
 import antumbra.cluster.ThisNode;
 import antumbra.model.Rejection;
+import antumbra.settings.Explained;
 import antumbra.transfer.Archive;
 import antumbra.transfer.ImportFailed;
 import antumbra.transfer.ImportOptions;
@@ -33,7 +34,11 @@ public final class SchemaFolder {
     private final SiteImport importer;
     private final Path temporary;
 
-    SchemaFolder(@ConfigProperty(name = SETTING) Optional<Path> folder, SiteImport importer, ThisNode node) {
+    SchemaFolder(
+            @Explained("A folder of schema files to apply at each start.") @ConfigProperty(name = SETTING)
+                    Optional<Path> folder,
+            SiteImport importer,
+            ThisNode node) {
         this.folder = folder.orElse(null);
         this.importer = importer;
         temporary = node.temporaryDirectory();

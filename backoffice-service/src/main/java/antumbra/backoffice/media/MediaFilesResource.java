@@ -2,10 +2,10 @@ package antumbra.backoffice.media;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;

@@ -1,9 +1,9 @@
 package antumbra.backoffice.schedules;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -50,8 +50,8 @@ public final class DocumentScheduleResource {
     @Permit(from = Group.WRITER, scope = Scope.DOCUMENT)
     @Operation(summary = "Read a document's schedule, with the reason where it failed")
     public Slice<Upcoming> read(@PathParam("id") UUID id) {
-        return store.read(reading -> Upcoming.list(
-                reading, store.caller(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
+        return store.read(reading ->
+                Upcoming.list(reading, store.caller(), new DocumentQueries(reading).require(id), 0, Integer.MAX_VALUE));
     }
 
     @PUT

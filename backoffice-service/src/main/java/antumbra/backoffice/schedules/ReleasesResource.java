@@ -1,10 +1,10 @@
 package antumbra.backoffice.schedules;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Parameters;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
@@ -94,8 +94,7 @@ public final class ReleasesResource {
     @Permit(from = Group.EDITOR, scope = Scope.FILTERED)
     @Operation(summary = "Put a release live now, all or nothing")
     public Receipt publish(@PathParam("id") UUID id) {
-        return new Receipt(
-                store.perform(new PublishRelease(id, false)).position());
+        return new Receipt(store.perform(new PublishRelease(id, false)).position());
     }
 
     @DELETE
@@ -108,9 +107,7 @@ public final class ReleasesResource {
 
     private Committed<UUID> save(UUID id, boolean isNew, @Nullable ReleaseBody request) {
         ReleaseBody body = RequestBodies.orEmpty(request, ReleaseBody.class);
-        return store.perform( new SaveRelease(
+        return store.perform(new SaveRelease(
                 id, isNew, body.name(), body.items(), Moment.parse("publishAt", body.publishAt(), body.zone())));
     }
-
-    
 }

@@ -2,11 +2,11 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.http.Created;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.schema.ContentType;

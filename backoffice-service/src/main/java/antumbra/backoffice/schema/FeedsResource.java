@@ -2,10 +2,10 @@ package antumbra.backoffice.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.store.Committed;
 import antumbra.store.feeds.AddFeed;

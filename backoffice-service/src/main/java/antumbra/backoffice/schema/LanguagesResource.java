@@ -1,14 +1,14 @@
 package antumbra.backoffice.schema;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.schema.Language;
@@ -84,7 +84,9 @@ public final class LanguagesResource {
         return new Receipt(store.changeSchema(change -> {
                     Language language = change.result().language(code);
                     if (code.equalsIgnoreCase(change.result().defaultCulture())) {
-                        throw new Rejection(ProblemCode.IN_USE, null,
+                        throw new Rejection(
+                                ProblemCode.IN_USE,
+                                null,
                                 "The default language cannot be removed; make another the default first.");
                     }
                     if (language == null) {

@@ -2,10 +2,10 @@ package antumbra.backoffice.sites;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
-import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.http.Receipt;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
@@ -63,10 +63,11 @@ public final class PreviewLinksResource {
         if (seconds < 1 || seconds > Duration.ofDays(MAX_DAYS).toSeconds()) {
             throw Rejection.invalid("seconds", "a link works for 1 second to " + MAX_DAYS + " days.");
         }
-        
+
         Instant expiry = Instant.now().plusSeconds(seconds + 1L).truncatedTo(ChronoUnit.SECONDS);
         Committed<String> token = store.perform(edit -> {
-            edit.requireInBranch("documentId", body.documentId()); new DocumentQueries(edit).require(body.documentId());
+            edit.requireInBranch("documentId", body.documentId());
+            new DocumentQueries(edit).require(body.documentId());
             return key(edit)
                     .sign(new PreviewKey.Link(
                             body.documentId(), Cultures.resolve(edit.schema(), "culture", body.culture()), expiry));

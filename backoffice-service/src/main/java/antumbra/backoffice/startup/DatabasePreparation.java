@@ -1,7 +1,7 @@
 package antumbra.backoffice.startup;
 
-import antumbra.backoffice.http.DatabaseState;
 import antumbra.backoffice.access.ApiTokens;
+import antumbra.backoffice.http.DatabaseState;
 import antumbra.backoffice.imports.SchemaFolder;
 import antumbra.backoffice.users.FirstAdministrator;
 import antumbra.cluster.Database;
@@ -53,7 +53,9 @@ final class DatabasePreparation {
             FirstAdministrator firstAdministrator,
             Heartbeat heartbeat,
             Database database,
-            SchemaFolder schemaFolder, DatabaseState state) { this.state = state;
+            SchemaFolder schemaFolder,
+            DatabaseState state) {
+        this.state = state;
         this.schemaFolder = schemaFolder;
         this.flyway = flyway;
         this.tokens = tokens;
@@ -64,15 +66,14 @@ final class DatabasePreparation {
 
     void start(@Observes StartupEvent event) {
         attempts.start();
-        heartbeat.start(() -> new NodeReport(state.isPrepared() ? NodeState.SERVING : NodeState.STARTING, null, 0, null));
+        heartbeat.start(
+                () -> new NodeReport(state.isPrepared() ? NodeState.SERVING : NodeState.STARTING, null, 0, null));
     }
 
     void stop(@Observes ShutdownEvent event) {
         attempts.close();
         heartbeat.stop();
     }
-
-    
 
     private void prepare() throws IOException {
         if (state.isPrepared() && database.transaction(this::isAsPrepared)) {
@@ -92,7 +93,8 @@ final class DatabasePreparation {
             Quarkus.asyncExit(1);
             return;
         }
-        LOG.infof("The database is ready; %d migrations applied", applied); state.setPrepared(true);
+        LOG.infof("The database is ready; %d migrations applied", applied);
+        state.setPrepared(true);
         everPrepared = true;
         heartbeat.beatSoon();
     }

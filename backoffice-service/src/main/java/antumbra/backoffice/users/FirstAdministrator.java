@@ -1,6 +1,7 @@
 package antumbra.backoffice.users;
 
 import antumbra.backoffice.access.Group;
+import antumbra.settings.Explained;
 import antumbra.store.Editorial;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
@@ -16,7 +17,10 @@ public final class FirstAdministrator {
     private final @Nullable String password;
 
     FirstAdministrator(
-            Editorial editorial, @ConfigProperty(name = "antumbra.admin-password") Optional<String> password) {
+            Editorial editorial,
+            @Explained("The password of the first administrator. It is used only while there is no user.")
+                    @ConfigProperty(name = "antumbra.admin-password")
+                    Optional<String> password) {
         this.editorial = editorial;
         // A secret that was made from a file often ends in a line break.
         this.password = password.map(String::strip).orElse(null);

@@ -1,11 +1,9 @@
 package antumbra.backoffice.users;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.backoffice.access.Anonymous;
-import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Identity;
 import antumbra.backoffice.access.Permit;
@@ -14,9 +12,11 @@ import antumbra.backoffice.access.Secret;
 import antumbra.backoffice.access.SessionCookie;
 import antumbra.backoffice.access.Sessions;
 import antumbra.backoffice.access.SignInSettings;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.http.Refusal;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.backoffice.webapp.SiteAddress;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
@@ -88,12 +88,12 @@ public final class SessionResource {
         String login = requireNonNullElse(given.login(), "");
         String password = requireNonNullElse(given.password(), "");
         if (login.isBlank() || password.isEmpty()) {
-            throw Refusal.of(ProblemCode.WRONG_PASSWORD,"Give a login and a password.");
+            throw Refusal.of(ProblemCode.WRONG_PASSWORD, "Give a login and a password.");
         }
         requireOwnPage(http);
         Identity identity = signIn.withPassword(
                         login, password, http.remoteAddress().host())
-                .orElseThrow(() -> Refusal.of(ProblemCode.WRONG_PASSWORD,"The login or the password is wrong."));
+                .orElseThrow(() -> Refusal.of(ProblemCode.WRONG_PASSWORD, "The login or the password is wrong."));
         return RestResponse.ResponseBuilder.ok(me(identity))
                 .header(
                         "Set-Cookie",

@@ -1,8 +1,8 @@
 package antumbra.backoffice.users;
 
-import antumbra.backoffice.http.DatabaseState;
 import antumbra.backoffice.access.Identity;
 import antumbra.backoffice.access.Sessions;
+import antumbra.backoffice.http.DatabaseState;
 import antumbra.model.Rejection;
 import antumbra.store.Editorial;
 import jakarta.inject.Singleton;

@@ -1,8 +1,8 @@
 package antumbra.backoffice.users;
 
-import antumbra.model.ProblemCode;
 import antumbra.backoffice.access.Secret;
 import antumbra.backoffice.access.Sessions;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Edit;
 import antumbra.store.Reading;
@@ -55,7 +55,8 @@ final class Users {
     static User create(Edit edit, User user, @Nullable String passwordHash) {
         lock(edit);
         if (count(edit) >= MAX_USERS) {
-            throw new Rejection(ProblemCode.LIMIT_REACHED, null,"There can be at most " + MAX_USERS + " users; delete one first.");
+            throw new Rejection(
+                    ProblemCode.LIMIT_REACHED, null, "There can be at most " + MAX_USERS + " users; delete one first.");
         }
         requireFreeLogin(edit, user);
         new DocumentQueries(edit).requireNamed("branch", user.branch());
@@ -133,7 +134,8 @@ final class Users {
         if (withLogin(edit, user.login())
                 .filter(other -> !other.user().id().equals(user.id()))
                 .isPresent()) {
-            throw new Rejection(ProblemCode.ALREADY_EXISTS,
+            throw new Rejection(
+                    ProblemCode.ALREADY_EXISTS,
                     "login",
                     "another user signs in as " + Rejection.quote(user.login()) + ".");
         }
@@ -142,8 +144,11 @@ final class Users {
     private static void requireOtherAdministrator(Edit edit, User leaving) {
         if (leaving.administersSite()
                 && list(edit).stream().filter(User::administersSite).count() == 1) {
-            throw new Rejection(ProblemCode.LAST_ADMINISTRATOR, null,Rejection.quote(leaving.login())
-                    + " is the last administrator of the whole site. Appoint another first.");
+            throw new Rejection(
+                    ProblemCode.LAST_ADMINISTRATOR,
+                    null,
+                    Rejection.quote(leaving.login())
+                            + " is the last administrator of the whole site. Appoint another first.");
         }
     }
 }

@@ -2,12 +2,12 @@ package antumbra.backoffice.users;
 
 import static java.util.Objects.requireNonNullElse;
 
-import antumbra.backoffice.access.SignedIn;
+import antumbra.backoffice.access.CallersStore;
 import antumbra.backoffice.access.Group;
 import antumbra.backoffice.access.Permit;
 import antumbra.backoffice.access.Scope;
 import antumbra.backoffice.access.Secret;
-import antumbra.backoffice.access.CallersStore;
+import antumbra.backoffice.access.SignedIn;
 import antumbra.backoffice.http.RequestBodies;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;

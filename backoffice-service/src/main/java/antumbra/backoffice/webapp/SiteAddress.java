@@ -2,6 +2,7 @@ package antumbra.backoffice.webapp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import antumbra.settings.Explained;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class SiteAddress {
     private final @Nullable URI address;
 
-    SiteAddress(@ConfigProperty(name = "antumbra.backoffice.site-url") Optional<URI> configured) {
+    SiteAddress(
+            @Explained("Where an editor's browser reaches the site, for previews and images.")
+                    @ConfigProperty(name = "antumbra.backoffice.site-url")
+                    Optional<URI> configured) {
         address = configured.orElse(null);
         if (address != null
                 && (address.getHost() == null

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** One instruction, as an outside listener sees it. It needs no row, so it still holds once the item is gone. */
+@API(status = API.Status.INTERNAL)
 public final class Change {
     private static final List<String> EVERYTHING = List.of(SurrogateKeys.ALL);
 

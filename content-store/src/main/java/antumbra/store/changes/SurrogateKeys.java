@@ -7,11 +7,13 @@ import antumbra.model.Sha256;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /**
  * The names that tie a response to the changes that outdate it. Those made from an id or a name are short hashes, which
  * give neither away; two that collide only purge more than they had to.
  */
+@API(status = API.Status.INTERNAL)
 public final class SurrogateKeys {
     /** On every response. */
     public static final String ALL = "all";

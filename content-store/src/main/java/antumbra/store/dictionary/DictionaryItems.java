@@ -19,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The dictionary's actions and readings. A change is live at once: items have no drafts. */
+@API(status = API.Status.INTERNAL)
 public final class DictionaryItems {
     private DictionaryItems() {}
 

@@ -1,9 +1,9 @@
 package antumbra.store.documents;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.routing.Tree;
@@ -92,7 +92,8 @@ final class Ancestry implements Tree {
 
     void requireOutsideTrash(UUID id) {
         if (isTrashed(id)) {
-            throw new Rejection(ProblemCode.IN_TRASH, null,"The document " + id + " is in the trash; restore it first.");
+            throw new Rejection(
+                    ProblemCode.IN_TRASH, null, "The document " + id + " is in the trash; restore it first.");
         }
     }
 }

@@ -1,10 +1,10 @@
 package antumbra.store.documents;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
 import antumbra.content.Variant;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Schema;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +28,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The copies are made under no lock, as a tree of their own that nobody else can see yet. Only putting its top in
  * place takes the tree lock.
  */
+@API(status = API.Status.INTERNAL)
 public record Copy(Target target, @Nullable UUID parentId, boolean descendants) implements Action<UUID> {
     @Override
     public UUID apply(Edit edit) {
-edit.requireInBranch("id", target.id()); edit.requireInBranch("parentId", parentId);
+        edit.requireInBranch("id", target.id());
+        edit.requireInBranch("parentId", parentId);
         Schema schema = edit.schema();
         Originals originals = Originals.of(edit, target, descendants);
         Ancestry ancestry = new Ancestry(edit, List.of(target.id()));
@@ -94,13 +97,17 @@ edit.requireInBranch("id", target.id()); edit.requireInBranch("parentId", parent
     /** A change of the default language has labelled every draft but these copies. */
     private static void requireSameSchema(Schema before, Schema now, Originals originals) {
         if (!before.defaultCulture().equals(now.defaultCulture())) {
-            throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"The default language was changed during the copying. Copy again.");
+            throw new Rejection(
+                    ProblemCode.CHANGED_MEANWHILE,
+                    null,
+                    "The default language was changed during the copying. Copy again.");
         }
         if (originals.all().stream()
                 .map(Original::contentType)
                 .distinct()
                 .anyMatch(id -> kind(before, id) != kind(now, id))) {
-            throw new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"A document type was changed during the copying. Copy again.");
+            throw new Rejection(
+                    ProblemCode.CHANGED_MEANWHILE, null, "A document type was changed during the copying. Copy again.");
         }
     }
 

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the languages that a request names. */
+@API(status = API.Status.INTERNAL)
 public final class Cultures {
     private Cultures() {}
 

@@ -7,13 +7,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Deletes a branch and all its versions for good, and returns how many documents that was. */
+@API(status = API.Status.INTERNAL)
 public record Delete(Target target) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {
-edit.caller().requireMovable(target.id());
-edit.caller().requireEditor();
+        edit.caller().requireMovable(target.id());
+        edit.caller().requireEditor();
         edit.lockTree();
         Branch branch = Branch.of(edit, target.lock(edit).id);
         branch.lock(edit);
@@ -29,11 +31,9 @@ edit.caller().requireEditor();
             DocumentRow.delete("id in ?1", page);
             VersionRow.delete("documentId in ?1", page);
         }
-        edit.documentsDeleted( Set.copyOf(branch.ids()));
+        edit.documentsDeleted(Set.copyOf(branch.ids()));
         return branch.ids().size();
     }
-
-    
 
     @Override
     public boolean isBulk() {

@@ -5,8 +5,10 @@ import antumbra.store.Edit;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Deletes one branch that was trashed before a time, and returns whether there was one. */
+@API(status = API.Status.INTERNAL)
 public record DeleteOldestTrash(Instant before) implements Action<Boolean> {
     @Override
     public Boolean apply(Edit edit) {

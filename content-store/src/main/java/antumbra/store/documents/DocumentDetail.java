@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param path where it is live in that language, or null
  * @param values the draft's, in the form that a save takes
  */
+@API(status = API.Status.INTERNAL)
 public record DocumentDetail(
         UUID id,
         String contentType,

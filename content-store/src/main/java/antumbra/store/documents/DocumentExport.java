@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Reads documents in the form in which an import takes them. */
+@API(status = API.Status.INTERNAL)
 public record DocumentExport(Reading reading) {
     public List<UUID> all() {
         return reading.list("select id from document order by id", row -> row.getObject(1, UUID.class));

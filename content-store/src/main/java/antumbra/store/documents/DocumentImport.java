@@ -26,12 +26,14 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Stores documents exactly as an export has them, without the rules that guide editors: names, order and states
  * survive. Their versions are first staged unseen, a page to a transaction and under no lock. One last transaction then
  * switches them all on.
  */
+@API(status = API.Status.INTERNAL)
 public final class DocumentImport {
     private final UUID staging = UUID.randomUUID();
     private final List<StagedDocument> staged = new ArrayList<>();

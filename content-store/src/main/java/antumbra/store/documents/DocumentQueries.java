@@ -1,7 +1,5 @@
 package antumbra.store.documents;
 
-import java.util.Collection;
-import antumbra.store.Territory;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Content;
@@ -14,21 +12,25 @@ import antumbra.routing.Route;
 import antumbra.schema.ContentType;
 import antumbra.schema.PropertyType;
 import antumbra.schema.Schema;
+import antumbra.store.Caller;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Caller;
+import antumbra.store.Territory;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the backoffice reads about documents. */
+@API(status = API.Status.INTERNAL)
 public final class DocumentQueries {
 
     private final Reading reading;
@@ -55,12 +57,15 @@ public final class DocumentQueries {
     }
 
     /** Those of the ids that are documents, and all their ancestors. It reads no version. */
-public Collection<Outline> lineages(List<UUID> ids) {
-    Ancestry ancestry = new Ancestry(reading, ids);
-    return ids.stream().flatMap(id -> ancestry.lineage(id).stream()).distinct().toList();
-}
+    public Collection<Outline> lineages(List<UUID> ids) {
+        Ancestry ancestry = new Ancestry(reading, ids);
+        return ids.stream()
+                .flatMap(id -> ancestry.lineage(id).stream())
+                .distinct()
+                .toList();
+    }
 
-/** Refuses a field that names a document which does not exist. */
+    /** Refuses a field that names a document which does not exist. */
     public void requireNamed(String field, @Nullable UUID id) {
         if (id != null && !exists(id)) {
             throw Rejection.invalid(field, "there is no document " + id + ".");
@@ -200,12 +205,21 @@ public Collection<Outline> lineages(List<UUID> ids) {
         return published.equals(draft) ? DocumentSummary.State.PUBLISHED : DocumentSummary.State.CHANGED;
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public Slice<DocumentSummary> roots(Territory territory, int skip, int take) { return roots(territory.asCaller(), skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public Slice<DocumentSummary> roots(Territory territory, int skip, int take) {
+        return roots(territory.asCaller(), skip, take);
+    }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public List<DocumentSummary> ancestors(UUID id, Territory territory) { return ancestors(id, territory.asCaller()); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public List<DocumentSummary> ancestors(UUID id, Territory territory) {
+        return ancestors(id, territory.asCaller());
+    }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public Slice<DocumentSummary> trash(Territory territory, int skip, int take) { return trash(territory.asCaller(), skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public Slice<DocumentSummary> trash(Territory territory, int skip, int take) {
+        return trash(territory.asCaller(), skip, take);
+    }
 }

@@ -1,15 +1,17 @@
 package antumbra.store.documents;
 
-import antumbra.store.Caller;
 import antumbra.model.Ids;
+import antumbra.store.Caller;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
 import antumbra.store.Territory;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Finds documents by the names of their drafts, in any language. It reads no version. */
+@API(status = API.Status.INTERNAL)
 public record DocumentSearch(Reading reading, Territory territory) {
     private static final int MAX_MATCHES = 1000;
     private static final String MATCHES = """
@@ -22,9 +24,11 @@ public record DocumentSearch(Reading reading, Territory territory) {
         limit ?
         """;
 
-    public DocumentSearch(Reading reading, Caller caller) { this(reading, new Territory(caller)); }
+    public DocumentSearch(Reading reading, Caller caller) {
+        this(reading, new Territory(caller));
+    }
 
-/** Names that begin with the text come first, and short ones before long. Only an id finds what is in the trash. */
+    /** Names that begin with the text come first, and short ones before long. Only an id finds what is in the trash. */
     public Slice<DocumentSummary> find(String text, int take) {
         UUID id = Ids.parse(text);
         DocumentQueries documents = new DocumentQueries(reading);

@@ -3,6 +3,7 @@ package antumbra.store.documents;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param name in the default language, or else in the first that it has
  * @param revision rises with every change; it is the document's ETag
  */
+@API(status = API.Status.INTERNAL)
 public record DocumentSummary(
         UUID id,
         String name,

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param values by property alias; a JSON null clears a value
  * @param segment null for the values that everyone outside a segment sees
  */
+@API(status = API.Status.INTERNAL)
 public record DraftEdit(
         @Nullable String culture,
         @Nullable String name,

@@ -1,18 +1,23 @@
 package antumbra.store.documents;
 
-import antumbra.store.Caller;
 import antumbra.store.Action;
+import antumbra.store.Caller;
 import antumbra.store.Edit;
 import antumbra.store.Territory;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Deletes what was trashed from the caller's branch for good, at one position, and returns how many branches that was. */
+@API(status = API.Status.INTERNAL)
 public record EmptyTrash(Territory territory) implements Action<Integer> {
-    public EmptyTrash(Caller caller) { this(new Territory(caller)); }
+    public EmptyTrash(Caller caller) {
+        this(new Territory(caller));
+    }
 
-@Override
-    public Integer apply(Edit edit) { edit.caller().requireEditor();
+    @Override
+    public Integer apply(Edit edit) {
+        edit.caller().requireEditor();
         edit.lockTree();
         List<UUID> tops = edit.list(
                 "select id from document where parent_id is null and trashed_at is not null and "

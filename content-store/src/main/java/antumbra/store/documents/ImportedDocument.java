@@ -4,6 +4,7 @@ import antumbra.content.Content;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param published null if it is not published; its variants are dated when they were published
  * @param schedule null keeps the site's
  */
+@API(status = API.Status.INTERNAL)
 public record ImportedDocument(
         UUID id,
         @Nullable UUID parentId,

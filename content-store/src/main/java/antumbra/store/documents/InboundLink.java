@@ -1,13 +1,15 @@
 package antumbra.store.documents;
 
-import antumbra.store.Territory;
+import antumbra.store.Caller;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Caller;
+import antumbra.store.Territory;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** A document that links to another, in its draft, its published version or both. */
+@API(status = API.Status.INTERNAL)
 public record InboundLink(UUID id, String name, boolean draft, boolean published, boolean trashed) {
     private static final String FROM = """
              from document d join (select id, document_id from document_version where links @> array[?::uuid]) v
@@ -40,6 +42,9 @@ public record InboundLink(UUID id, String name, boolean draft, boolean published
                         .toList());
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static Slice<InboundLink> to(Reading reading, Territory territory, UUID target, int skip, int take) { return to(reading, territory.asCaller(), target, skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static Slice<InboundLink> to(Reading reading, Territory territory, UUID target, int skip, int take) {
+        return to(reading, territory.asCaller(), target, skip, take);
+    }
 }

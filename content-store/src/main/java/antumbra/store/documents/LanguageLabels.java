@@ -17,11 +17,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /**
  * What was written before its type or property began to vary has no language, and counts as being in the default one.
  * These say so in the content itself, wherever languages are about to be told apart.
  */
+@API(status = API.Status.INTERNAL)
 public final class LanguageLabels {
     private LanguageLabels() {}
 

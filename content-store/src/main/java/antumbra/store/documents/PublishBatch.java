@@ -16,8 +16,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Publishes and unpublishes any documents within one action, parents before children. */
+@API(status = API.Status.INTERNAL)
 public final class PublishBatch {
     private final Edit edit;
     private final Map<UUID, DocumentRow> documents;

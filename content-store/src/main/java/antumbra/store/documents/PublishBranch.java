@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param includeUnpublished false leaves alone the descendants that are not live, and everything beneath them
  */
+@API(status = API.Status.INTERNAL)
 public record PublishBranch(Target target, @Nullable List<String> cultures, boolean includeUnpublished)
         implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-edit.caller().requireEditor();
+        edit.caller().requireEditor();
         edit.lockTree();
         DocumentRow top = target.lock(edit);
         Branch branch = Branch.of(edit, top.id);

@@ -1,6 +1,5 @@
 package antumbra.store.documents;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import antumbra.content.Content;
 import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.editors.BlockLanguages;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import antumbra.schema.Language;
@@ -116,8 +116,11 @@ final class Publishing {
                         ancestor.id(), !ancestor.variants().isEmpty()))
                 .findFirst()
                 .ifPresent(ancestor -> {
-                    throw new Rejection(ProblemCode.PARENT_NOT_PUBLISHED, null,"The document " + id + " lies beneath " + ancestor.id()
-                            + ", which is not published. Publish that first.");
+                    throw new Rejection(
+                            ProblemCode.PARENT_NOT_PUBLISHED,
+                            null,
+                            "The document " + id + " lies beneath " + ancestor.id()
+                                    + ", which is not published. Publish that first.");
                 });
     }
 

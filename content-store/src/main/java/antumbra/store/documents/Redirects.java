@@ -1,6 +1,5 @@
 package antumbra.store.documents;
 
-import antumbra.store.Territory;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
@@ -14,11 +13,12 @@ import antumbra.routing.Redirect;
 import antumbra.routing.Route;
 import antumbra.schema.Schema;
 import antumbra.store.Action;
+import antumbra.store.Caller;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Caller;
+import antumbra.store.Territory;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -26,9 +26,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Records where documents used to be. See {@link Redirect} for why a branch needs only one record. */
+@API(status = API.Status.INTERNAL)
 public final class Redirects {
     private Redirects() {}
 
@@ -78,8 +80,7 @@ public final class Redirects {
     }
 
     /** The redirects to one document or to any, newest first. */
-    public static Slice<Redirect> list(
-            Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
+    public static Slice<Redirect> list(Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
         String from =
                 " from redirect where definition ->> 'path' is not null and document_id in (select id from document)"
                         + (document == null ? " and ?::uuid is null" : " and document_id = ?") + " and "
@@ -125,7 +126,12 @@ public final class Redirects {
 
     /** The action that deletes one. */
     public static Action<UUID> delete(Caller caller, UUID id) {
-        return edit -> { edit.caller().requireEditor(); if (caller.branch() != null) { edit.lockTree(); } List<String> deleted = edit.list(
+        return edit -> {
+            edit.caller().requireEditor();
+            if (caller.branch() != null) {
+                edit.lockTree();
+            }
+            List<String> deleted = edit.list(
                     "delete from redirect where id = ? and " + caller.condition("document_id")
                             + " returning definition",
                     row -> row.getString(1),
@@ -143,10 +149,16 @@ public final class Redirects {
         };
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static Slice<Redirect> list(
-            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) { return list(reading, territory.asCaller(), document, skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static Slice<Redirect> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
+        return list(reading, territory.asCaller(), document, skip, take);
+    }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static Action<UUID> delete(Territory territory, UUID id) { return delete(territory.asCaller(), id); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static Action<UUID> delete(Territory territory, UUID id) {
+        return delete(territory.asCaller(), id);
+    }
 }

@@ -8,6 +8,7 @@ import antumbra.store.Edit;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param culture null for every language that the version has; the draft's other languages are kept
  */
+@API(status = API.Status.INTERNAL)
 public record Rollback(
         Target target, UUID versionId, @Nullable String culture) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
         edit.lockTree();
-        DocumentRow document = target.lock(edit); WriterLimits.requireUnscheduled(edit, document.id);
+        DocumentRow document = target.lock(edit);
+        WriterLimits.requireUnscheduled(edit, document.id);
         new Ancestry(edit, List.of(document.id)).requireOutsideTrash(document.id);
         Content version = Versions.content(document.id, versionId);
         Content draft = document.draft();

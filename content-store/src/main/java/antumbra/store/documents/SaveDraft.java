@@ -5,8 +5,10 @@ import antumbra.content.Variant;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Saves an edit as a new draft version. What is published stays as it is. */
+@API(status = API.Status.INTERNAL)
 public record SaveDraft(Target target, DraftEdit content) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
@@ -14,7 +16,8 @@ public record SaveDraft(Target target, DraftEdit content) implements Action<Long
         if (content.name() != null && !hasName(edit, content.name())) {
             edit.lockTree();
         }
-        DocumentRow document = target.lock(edit); WriterLimits.requireUnscheduled(edit, document.id);
+        DocumentRow document = target.lock(edit);
+        WriterLimits.requireUnscheduled(edit, document.id);
         new Ancestry(edit, List.of(document.id)).requireOutsideTrash(document.id);
         Content draft = document.draft();
         Content edited = content.applyTo(draft, document, edit);

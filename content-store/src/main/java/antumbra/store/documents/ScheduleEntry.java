@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param culture null for every language
  * @param failure why it could not be carried out
  */
+@API(status = API.Status.INTERNAL)
 public record ScheduleEntry(
         @Nullable String culture,
         Switch.Direction action,

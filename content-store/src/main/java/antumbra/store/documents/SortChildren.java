@@ -9,13 +9,17 @@ import antumbra.store.SiblingOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the listed children first, in that order. The others keep their order after them. */
+@API(status = API.Status.INTERNAL)
 public record SortChildren(@Nullable UUID parentId, List<UUID> first) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {
-        edit.lockTree(); edit.requireInBranch("parentId", parentId); WriterLimits.requireUnreleasedChildren(edit, parentId);
+        edit.lockTree();
+        edit.requireInBranch("parentId", parentId);
+        WriterLimits.requireUnreleasedChildren(edit, parentId);
         Map<UUID, Integer> wanted =
                 SiblingOrder.changes(edit, "document", new Siblings(edit, parentId).condition(), parentId, first);
         List<UUID> changed = List.copyOf(wanted.keySet());

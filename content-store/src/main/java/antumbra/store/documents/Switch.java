@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cultures null for all
  */
+@API(status = API.Status.INTERNAL)
 public record Switch(
         UUID documentId, Direction action, @Nullable List<String> cultures) {
     /** Which way. Withdrawals are made first. */

@@ -5,6 +5,7 @@ import antumbra.store.Edit;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revisions the revisions that the caller accepts it being at, or null for any
  */
+@API(status = API.Status.INTERNAL)
 public record Target(UUID id, @Nullable Set<Long> revisions) {
     public static Target of(UUID id) {
         return new Target(id, null);
@@ -19,7 +21,8 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
 
     /** Locks the document, for an action on something that belongs to it. */
     public void lock(Edit edit, boolean outsideTrash) {
-        lock(edit); if (outsideTrash) {
+        lock(edit);
+        if (outsideTrash) {
             new Ancestry(edit, List.of(id)).requireOutsideTrash(id);
         }
     }
@@ -29,7 +32,10 @@ public record Target(UUID id, @Nullable Set<Long> revisions) {
         return ++DocumentRow.<DocumentRow>findById(id).revision;
     }
 
-    /** Locks the document's row for the rest of the transaction, and refuses a caller whose branch it is not in. */ DocumentRow lock(Edit edit) { DocumentRow row = DocumentRow.lockIfPresent(id); edit.requireInBranch("id", id);
+    /** Locks the document's row for the rest of the transaction, and refuses a caller whose branch it is not in. */
+    DocumentRow lock(Edit edit) {
+        DocumentRow row = DocumentRow.lockIfPresent(id);
+        edit.requireInBranch("id", id);
         if (row == null) {
             throw Rejection.notFound("document", id);
         }

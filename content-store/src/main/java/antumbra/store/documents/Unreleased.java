@@ -4,9 +4,11 @@ import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.Reading;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that documents are out of the public's sight and not due to come into it, for those who may not publish. */
+@API(status = API.Status.INTERNAL)
 public final class Unreleased {
     private static final String SCHEDULED = """
         id in (
@@ -47,7 +49,7 @@ public final class Unreleased {
     private static void refuseIfAny(Reading reading, String condition, @Nullable Object parameter, String reason) {
         if (!reading.list("select from document where " + condition + " limit 1", row -> true, parameter)
                 .isEmpty()) {
-            throw new Rejection(ProblemCode.NEEDS_EDITOR,null, reason);
+            throw new Rejection(ProblemCode.NEEDS_EDITOR, null, reason);
         }
     }
 }

@@ -1,6 +1,5 @@
 package antumbra.store.documents;
 
-import antumbra.model.ProblemCode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.content.Content;
@@ -8,6 +7,7 @@ import antumbra.content.PropertyValue;
 import antumbra.content.Variant;
 import antumbra.editors.ContentLimits;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Sql;
 import antumbra.store.Edit;
@@ -183,7 +183,8 @@ class VersionRow extends PanacheEntityBase {
 
     /** A version that is no longer the draft, or whose document is not locked, can go at any time. */
     private static Rejection gone() {
-        return new Rejection(ProblemCode.CHANGED_MEANWHILE, null,"A page or one of its versions was deleted meanwhile. Try again.");
+        return new Rejection(
+                ProblemCode.CHANGED_MEANWHILE, null, "A page or one of its versions was deleted meanwhile. Try again.");
     }
 
     static List<Variant> variants(String json) {

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A document's history. */
+@API(status = API.Status.INTERNAL)
 public final class Versions {
     /** One version, and whether it is the draft or the published one just now. */
     public record Version(

@@ -13,7 +13,9 @@ final class WriterLimits {
 
     /** The action holds the document's row. */
     static void requireUnscheduled(Edit edit, UUID id) {
-        if (!edit.caller().mayPublish()) { Unreleased.requireUnscheduled(edit, id); }
+        if (!edit.caller().mayPublish()) {
+            Unreleased.requireUnscheduled(edit, id);
+        }
     }
 
     /** The action holds the tree lock. */
@@ -29,7 +31,10 @@ final class WriterLimits {
     static void requireUnreleasedChildren(Edit edit, @Nullable UUID parentId) {
         if (!edit.caller().mayPublish()) {
             Unreleased.requireChildren(edit, parentId);
-            edit.list("select from document where " + new Siblings(edit, parentId).condition() + " for no key update", row -> true, parentId);
+            edit.list(
+                    "select from document where " + new Siblings(edit, parentId).condition() + " for no key update",
+                    row -> true,
+                    parentId);
             Unreleased.requireChildren(edit, parentId);
         }
     }

@@ -8,12 +8,14 @@ import antumbra.schema.Schema;
 import antumbra.store.schema.SchemaChange;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Adds whatever a feed needs to the schema, and gives document types its settings. What is there already stays as it is.
  *
  * @param types the aliases of the document or element types that are to have the settings
  */
+@API(status = API.Status.INTERNAL)
 public record AddFeed(String name, List<String> types) {
     /** Returns the alias of the feed's composition. */
     public String applyTo(SchemaChange change) {

@@ -13,10 +13,12 @@ import antumbra.feeds.PageLookup;
 import antumbra.feeds.SettingsLookup;
 import antumbra.feeds.SettingsNodeLookup;
 import jakarta.inject.Singleton;
+import org.apiguardian.api.API;
 
 /** Registers the built-in look-ups and mergers. The built-in sources need a replica, and are registered there. */
 @BuiltIn
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class FeedComposer implements Composer {
     @Override
     public void compose(Composition composition) {

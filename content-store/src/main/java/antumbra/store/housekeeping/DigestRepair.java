@@ -10,9 +10,11 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** When a replica goes on differing from the expected digest, checks whether the expectation is what is wrong. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class DigestRepair implements RecurringJob {
     @Override
     public String name() {

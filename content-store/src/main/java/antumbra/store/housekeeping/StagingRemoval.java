@@ -7,9 +7,11 @@ import antumbra.store.documents.DocumentImport;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /** Removes the versions that an import had staged when its backoffice died. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class StagingRemoval implements RecurringJob {
     @Override
     public String name() {

@@ -1,11 +1,11 @@
 package antumbra.store.housekeeping;
 
-import antumbra.composition.Composer;
-import jakarta.inject.Singleton;
-import antumbra.store.media.LooseFileRemoval;
-import antumbra.jobs.RecurringJob;
 import antumbra.composition.BuiltIn;
+import antumbra.composition.Composer;
 import antumbra.composition.Composition;
+import antumbra.jobs.RecurringJob;
+import antumbra.store.media.LooseFileRemoval;
+import jakarta.inject.Singleton;
 
 /** Registers the jobs that keep the store tidy. */
 @BuiltIn
@@ -13,6 +13,12 @@ import antumbra.composition.Composition;
 final class TidyingComposer implements Composer {
     @Override
     public void compose(Composition composition) {
-        composition.unordered(RecurringJob.class).add(VersionCleanup.class).add(TrashEmptying.class).add(StagingRemoval.class).add(LooseFileRemoval.class).add(DigestRepair.class);
+        composition
+                .unordered(RecurringJob.class)
+                .add(VersionCleanup.class)
+                .add(TrashEmptying.class)
+                .add(StagingRemoval.class)
+                .add(LooseFileRemoval.class)
+                .add(DigestRepair.class);
     }
 }

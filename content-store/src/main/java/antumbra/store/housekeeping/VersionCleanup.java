@@ -5,15 +5,18 @@ import antumbra.jobs.JobContext;
 import antumbra.jobs.RecurringJob;
 import antumbra.jobs.Timing;
 import antumbra.queue.Sql;
+import antumbra.settings.Explained;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Thins out old versions. A document's draft and its published version always stay. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class VersionCleanup implements RecurringJob {
     private static final int PAGE = 500;
 
@@ -34,8 +37,12 @@ public final class VersionCleanup implements RecurringJob {
     private final Duration keepDaily;
 
     VersionCleanup(
-            @ConfigProperty(name = "antumbra.keep.all-versions", defaultValue = "7d") Duration keepAll,
-            @ConfigProperty(name = "antumbra.keep.daily-versions", defaultValue = "90d") Duration keepDaily) {
+            @Explained("How long every version of a page is kept.")
+                    @ConfigProperty(name = "antumbra.keep.all-versions", defaultValue = "7d")
+                    Duration keepAll,
+            @Explained("How long each day's last version is kept.")
+                    @ConfigProperty(name = "antumbra.keep.daily-versions", defaultValue = "90d")
+                    Duration keepDaily) {
         this.keepAll = keepAll;
         this.keepDaily = keepDaily;
     }

@@ -1,12 +1,12 @@
 package antumbra.store.media;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
 import antumbra.media.Framing;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.schema.ContentType;
@@ -14,6 +14,7 @@ import antumbra.store.Action;
 import antumbra.store.Edit;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param mediaType null for the one that suits the file, or without a file for a folder
  * @param file as {@link MediaFileManager#store} returned it
  */
+@API(status = API.Status.INTERNAL)
 public record CreateMedia(
         UUID id,
         @Nullable String mediaType,

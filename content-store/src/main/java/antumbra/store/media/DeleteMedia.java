@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Deletes a branch of media for good, and returns how many items that was. Their files are then due for removal. */
+@API(status = API.Status.INTERNAL)
 public record DeleteMedia(Target target) implements Action<Integer> {
     /** Deletes the branches that were trashed before a time, and returns how many that was. */
     public static Action<Integer> trashedBefore(Instant time) {

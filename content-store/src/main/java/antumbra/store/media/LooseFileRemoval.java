@@ -6,9 +6,11 @@ import antumbra.jobs.Timing;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /** Removes the media files that no item has: those of broken uploads, and those that were replaced or deleted. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class LooseFileRemoval implements RecurringJob {
     private final MediaFileManager files;
 

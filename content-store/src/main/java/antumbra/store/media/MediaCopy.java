@@ -17,10 +17,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the library's files from one store to another. It keeps no state, so it resumes by being run again. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class MediaCopy {
     private static final int PAGE = 100;
     private static final Duration STINT = Duration.ofSeconds(5);

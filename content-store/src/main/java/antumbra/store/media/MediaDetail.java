@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision rises with every change; it is the item's ETag
  * @param file null for a folder
  */
+@API(status = API.Status.INTERNAL)
 public record MediaDetail(
         UUID id,
         String name,

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values by property alias; a JSON null clears a value
  */
+@API(status = API.Status.INTERNAL)
 public record MediaEdit(
         @Nullable String name,
         Map<String, JsonNode> values,

@@ -26,11 +26,13 @@ import java.util.Locale;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to media files, whichever store holds them. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class MediaFileManager {
     private static final Logger LOG = Logger.getLogger(MediaFileManager.class);
     private static final int MAX_NAME = 80;

@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** Stores media items exactly as an export has them. An item that is already the same is left alone. */
+@API(status = API.Status.INTERNAL)
 public final class MediaImport {
     /** Where an imported item's file comes from. */
     public enum Origin {

@@ -19,9 +19,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the backoffice reads about media. */
+@API(status = API.Status.INTERNAL)
 public final class MediaQueries {
     private static final int MAX_MATCHES = 1000;
     private static final String SEARCH = """

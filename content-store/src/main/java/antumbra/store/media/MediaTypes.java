@@ -18,9 +18,11 @@ import antumbra.store.schema.SchemaChange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Which media type suits a file. */
+@API(status = API.Status.INTERNAL)
 public final class MediaTypes {
     private static final String CROPPER = "Umbraco.ImageCropper";
 
@@ -76,7 +78,8 @@ public final class MediaTypes {
     }
 
     /** The item's focal point and crops, with those that its type names; null where it is no image. */
-    public static @Nullable Framing framing(Schema schema, ContentType type, Media media) { return media.framing(schema, type);
+    public static @Nullable Framing framing(Schema schema, ContentType type, Media media) {
+        return media.framing(schema, type);
     }
 
     private static @Nullable String objection(Schema schema, ContentType type, @Nullable MediaFile file) {

@@ -8,6 +8,7 @@ import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Target;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /**
  * Gives an item other bytes at the same URL. Its focal point and crops stay.
@@ -15,6 +16,7 @@ import java.time.Duration;
  * @param file as {@link MediaFileManager#store} returned it
  * @param keepOld how long the old file stays, for replicas that are behind and downloads that are under way
  */
+@API(status = API.Status.INTERNAL)
 public record ReplaceMediaFile(Target target, MediaFile file, Duration keepOld) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {

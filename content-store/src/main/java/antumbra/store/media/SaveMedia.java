@@ -5,8 +5,10 @@ import antumbra.model.Json;
 import antumbra.store.Action;
 import antumbra.store.Edit;
 import antumbra.store.documents.Target;
+import org.apiguardian.api.API;
 
 /** Changes a media item's name, values, focal point or crops. */
+@API(status = API.Status.INTERNAL)
 public record SaveMedia(Target target, MediaEdit content) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {

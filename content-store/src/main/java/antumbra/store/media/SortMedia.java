@@ -6,9 +6,11 @@ import antumbra.store.SiblingOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the listed children first, in that order. The others keep their order after them. */
+@API(status = API.Status.INTERNAL)
 public record SortMedia(@Nullable UUID parentId, List<UUID> first) implements Action<Integer> {
     @Override
     public Integer apply(Edit edit) {

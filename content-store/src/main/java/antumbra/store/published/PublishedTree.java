@@ -1,14 +1,11 @@
 package antumbra.store.published;
 
-import antumbra.store.replication.ReplicatedItem;
-import antumbra.store.replication.ItemReader;
-import antumbra.editors.PropertyEditors;
-import antumbra.store.Pages;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.content.Outline;
 import antumbra.content.PropertyValue;
 import antumbra.editors.ContentLimits;
+import antumbra.editors.PropertyEditors;
 import antumbra.media.Media;
 import antumbra.model.Json;
 import antumbra.queue.InstructionQueue;
@@ -16,11 +13,14 @@ import antumbra.routing.Tree;
 import antumbra.schema.Language;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
+import antumbra.store.Pages;
 import antumbra.store.Reading;
 import antumbra.store.documents.DocumentQueries;
 import antumbra.store.media.MediaImport;
 import antumbra.store.replication.DocumentItem;
 import antumbra.store.replication.ItemKind;
+import antumbra.store.replication.ItemReader;
+import antumbra.store.replication.ReplicatedItem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,9 +28,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The site in one snapshot of the database, read item by item from what replicas get. It never reads a draft. */
+@API(status = API.Status.INTERNAL)
 public final class PublishedTree implements Tree {
     private static final String HOME = """
             select id from document where parent_id is null and trashed_at is null and published_version_id is not null
@@ -44,7 +46,7 @@ public final class PublishedTree implements Tree {
             order by sort_order, id
             """;
 
-private final Reading reading;
+    private final Reading reading;
     private final Map<UUID, Optional<Outline>> outlines = new HashMap<>();
     private final Map<UUID, Optional<Media>> media = new HashMap<>();
 
@@ -80,22 +82,31 @@ private final Reading reading;
     }
 
     /**
- * The published children in order, visible or not.
- *
- * @param parent null for the roots
- * @param segment if given, only those that have it in some language
- */
-List<UUID> children(@Nullable UUID parent, @Nullable String segment) {
-    List<UUID> ids = reading.list(CHILDREN.formatted(parent == null ? "parent_id is null and ?::uuid is null" : "parent_id = ?"), row -> row.getObject(1, UUID.class), parent, segment, segment);
-    for (List<UUID> page : Pages.of(ids, 1000)) {
-        new DocumentQueries(reading).lineages(page).forEach(outline -> outlines.put(outline.id(), Optional.of(outline)));
+     * The published children in order, visible or not.
+     *
+     * @param parent null for the roots
+     * @param segment if given, only those that have it in some language
+     */
+    List<UUID> children(@Nullable UUID parent, @Nullable String segment) {
+        List<UUID> ids = reading.list(
+                CHILDREN.formatted(parent == null ? "parent_id is null and ?::uuid is null" : "parent_id = ?"),
+                row -> row.getObject(1, UUID.class),
+                parent,
+                segment,
+                segment);
+        for (List<UUID> page : Pages.of(ids, 1000)) {
+            new DocumentQueries(reading)
+                    .lineages(page)
+                    .forEach(outline -> outlines.put(outline.id(), Optional.of(outline)));
+        }
+        return ids;
     }
-    return ids;
-}
 
-PropertyEditors editors() { return reading.editors(); }
+    PropertyEditors editors() {
+        return reading.editors();
+    }
 
-/** The page in each language in which the public sees it, the default one first. */
+    /** The page in each language in which the public sees it, the default one first. */
     public List<Page> languages(UUID id) {
         return isRestricted(id)
                 ? List.of()
@@ -108,8 +119,7 @@ PropertyEditors editors() { return reading.editors(); }
     }
 
     /** For referring to it, as the Delivery API does. */
-    public @Nullable
-    Page pageEvenIfProtected(UUID id, String culture) {
+    public @Nullable Page pageEvenIfProtected(UUID id, String culture) {
         if (route(id, culture) == null) {
             return null;
         }
@@ -123,16 +133,14 @@ PropertyEditors editors() { return reading.editors(); }
     }
 
     /** Of a page that {@link #languages} gave. Null if they are past a limit, so that no replica shows them. */
-    public @Nullable
-    List<PropertyValue> values(Page page) {
+    public @Nullable List<PropertyValue> values(Page page) {
         return item(ItemKind.DOCUMENT, page.id(), DocumentItem.class)
                 .map(DocumentItem::values)
                 .orElse(null);
     }
 
     /** The same of an item that {@link #mediaLineage} gave. */
-    public @Nullable
-    List<PropertyValue> values(Media item) {
+    public @Nullable List<PropertyValue> values(Media item) {
         return item(ItemKind.MEDIA, item.id(), Media.class).map(Media::values).orElse(null);
     }
 
@@ -155,6 +163,10 @@ PropertyEditors editors() { return reading.editors(); }
     }
 
     private <T> Optional<T> item(ItemKind kind, UUID id, Class<T> type) {
-        ReplicatedItem item = reading.sql(connection -> ItemReader.readOneWithinLimits(connection, kind, id, reading::makeRoom));
-return Optional.ofNullable(item.excess() == null ? item.body() : null).filter(body -> ContentLimits.excess(body, () -> {}) == null).map(body -> Json.read(body, type)); }
+        ReplicatedItem item =
+                reading.sql(connection -> ItemReader.readOneWithinLimits(connection, kind, id, reading::makeRoom));
+        return Optional.ofNullable(item.excess() == null ? item.body() : null)
+                .filter(body -> ContentLimits.excess(body, () -> {}) == null)
+                .map(body -> Json.read(body, type));
+    }
 }

@@ -5,8 +5,10 @@ import antumbra.queue.TimeLimits;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /** Keeps the expected digest true when rows were changed behind Antumbra's back. */
+@API(status = API.Status.INTERNAL)
 public final class ExpectedDigest {
     private static final TimeLimits WHOLE_SITE = new TimeLimits(Duration.ofMinutes(10), Duration.ofSeconds(3));
 

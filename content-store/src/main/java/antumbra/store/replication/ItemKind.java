@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The kinds of item that replicas hold, in the order in which a cold boot reads them: the schema first. */
+@API(status = API.Status.INTERNAL)
 public enum ItemKind {
     LANGUAGE("language"),
     DATA_TYPE("data-type"),

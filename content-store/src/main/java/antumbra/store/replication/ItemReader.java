@@ -1,12 +1,11 @@
 package antumbra.store.replication;
 
-import java.sql.Connection;
-import java.util.function.LongConsumer;
 import antumbra.queue.QueueSnapshot;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
 import antumbra.queue.TimeLimits;
 import java.io.IOException;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,8 +15,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /** Streams items out of a queue snapshot, so that memory stays bounded however many and however large they are. */
+@API(status = API.Status.INTERNAL)
 public final class ItemReader {
     /** Receives items one at a time. */
     @FunctionalInterface
@@ -64,18 +66,25 @@ public final class ItemReader {
     }
 
     /**
- * One item that exists, with the limits of {@link #readAllWithinLimits}.
- *
- * @param makeRoom told first how many bytes will be read
- */
-public static ReplicatedItem readOneWithinLimits(Connection connection, ItemKind kind, UUID id, LongConsumer makeRoom) throws SQLException {
-    long bytes = Sql.one(connection, "select octet_length(body) from " + LongItem.bodies(kind, " and id = ?"), row -> row.getLong(1), id);
-    LongItem item = new LongItem(connection, kind, id);
-    if (item.excess(bytes) == null) { makeRoom.accept(bytes); }
-    return item.withinLimits(bytes);
-}
+     * One item that exists, with the limits of {@link #readAllWithinLimits}.
+     *
+     * @param makeRoom told first how many bytes will be read
+     */
+    public static ReplicatedItem readOneWithinLimits(
+            Connection connection, ItemKind kind, UUID id, LongConsumer makeRoom) throws SQLException {
+        long bytes = Sql.one(
+                connection,
+                "select octet_length(body) from " + LongItem.bodies(kind, " and id = ?"),
+                row -> row.getLong(1),
+                id);
+        LongItem item = new LongItem(connection, kind, id);
+        if (item.excess(bytes) == null) {
+            makeRoom.accept(bytes);
+        }
+        return item.withinLimits(bytes);
+    }
 
-private void all() throws SQLException, IOException {
+    private void all() throws SQLException, IOException {
         TimeLimits.BULK.apply(snapshot.connection());
         for (ItemKind kind : ItemKind.values()) {
             read(kind, new HashSet<>(), "");

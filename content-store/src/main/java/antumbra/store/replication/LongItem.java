@@ -1,11 +1,11 @@
 package antumbra.store.replication;
 
-import org.jspecify.annotations.Nullable;
 import antumbra.editors.ContentLimits;
 import antumbra.queue.Sql;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** An item that is fetched by itself. Of one that is far too long, only the database ever sees the values. */
 record LongItem(Connection connection, ItemKind kind, UUID id) {
@@ -27,12 +27,15 @@ record LongItem(Connection connection, ItemKind kind, UUID id) {
     }
 
     /** What is too much about a body of that length, if anything. */
-@Nullable String excess(long bytes) {
-    int megabytes = kind == ItemKind.DICTIONARY_ITEM ? ContentLimits.MAX_SETTING_MEGABYTES : ContentLimits.MAX_MEGABYTES;
-    return bytes - ALLOWANCE_BYTES > megabytes << 20 ? ContentLimits.excess(bytes, megabytes) : null;
-}
+    @Nullable
+    String excess(long bytes) {
+        int megabytes =
+                kind == ItemKind.DICTIONARY_ITEM ? ContentLimits.MAX_SETTING_MEGABYTES : ContentLimits.MAX_MEGABYTES;
+        return bytes - ALLOWANCE_BYTES > megabytes << 20 ? ContentLimits.excess(bytes, megabytes) : null;
+    }
 
-ReplicatedItem withinLimits(long bytes) throws SQLException { String excess = excess(bytes);
+    ReplicatedItem withinLimits(long bytes) throws SQLException {
+        String excess = excess(bytes);
         // An item of any other kind is written by one request, and so is shorter than that.
         String shell = switch (kind) {
             case DOCUMENT, DRAFT -> WITHOUT_VALUES;

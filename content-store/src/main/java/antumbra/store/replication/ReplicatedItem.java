@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.model.Sha256;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The current state of one item: its JSON as the database wrote it, or nothing once it is gone. */
+@API(status = API.Status.INTERNAL)
 public final class ReplicatedItem {
     private final ItemKind kind;
     private final UUID id;

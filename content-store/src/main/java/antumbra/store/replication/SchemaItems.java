@@ -11,8 +11,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Converts between a {@link Schema} and the items that it is stored and replicated as. */
+@API(status = API.Status.INTERNAL)
 public final class SchemaItems {
     private SchemaItems() {}
 

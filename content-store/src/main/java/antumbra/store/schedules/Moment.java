@@ -12,6 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param zone the zone that it was given in, kept for showing it again
  */
+@API(status = API.Status.INTERNAL)
 public record Moment(Instant instant, @Nullable String zone) {
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 

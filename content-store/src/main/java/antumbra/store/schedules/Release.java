@@ -1,16 +1,16 @@
 package antumbra.store.schedules;
 
-import antumbra.store.Territory;
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.queue.Instruction;
 import antumbra.queue.Sql;
 import antumbra.queue.Subject;
+import antumbra.store.Caller;
 import antumbra.store.Edit;
 import antumbra.store.Outcome;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Caller;
+import antumbra.store.Territory;
 import antumbra.store.documents.Switch;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param position where it went live
  * @param failure why it did not go live on schedule
  */
+@API(status = API.Status.INTERNAL)
 public record Release(
         UUID id,
         String name,
@@ -61,8 +63,7 @@ public record Release(
         // An action locks it, so that nobody adds to it between the check and the change.
         String sql = "select from release where id = ? and " + within(caller)
                 + (reading instanceof Edit ? " for update" : "");
-        if (reading.list(sql, row -> true, id, caller.branch(), caller.name())
-                .isEmpty()) {
+        if (reading.list(sql, row -> true, id, caller.branch(), caller.name()).isEmpty()) {
             throw Rejection.notFound("release", id);
         }
     }
@@ -109,7 +110,12 @@ public record Release(
         return old.isEmpty() ? Outcome.CREATED : Outcome.CHANGED;
     }
 
-    /** Refuses one that reaches outside the caller's branch. */ static Release lock(Edit edit, UUID id) { if (edit.caller().branch() != null) { edit.lockTree(); requireWithin(edit, edit.caller(), id); }
+    /** Refuses one that reaches outside the caller's branch. */
+    static Release lock(Edit edit, UUID id) {
+        if (edit.caller().branch() != null) {
+            edit.lockTree();
+            requireWithin(edit, edit.caller(), id);
+        }
         return one(edit, id, " for update");
     }
 
@@ -141,9 +147,15 @@ public record Release(
                 List.of(Json.read(row.getString("items"), Switch[].class)));
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static Slice<Release> list(Reading reading, Territory territory, int skip, int take) { return list(reading, territory.asCaller(), skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static Slice<Release> list(Reading reading, Territory territory, int skip, int take) {
+        return list(reading, territory.asCaller(), skip, take);
+    }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static void requireWithin(Reading reading, Territory territory, UUID id) { requireWithin(reading, territory.asCaller(), id); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static void requireWithin(Reading reading, Territory territory, UUID id) {
+        requireWithin(reading, territory.asCaller(), id);
+    }
 }

@@ -1,12 +1,12 @@
 package antumbra.store.schedules;
 
-import antumbra.store.Caller;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.model.Json;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.store.Action;
+import antumbra.store.Caller;
 import antumbra.store.Edit;
 import antumbra.store.documents.Cultures;
 import antumbra.store.documents.Switch;
@@ -14,9 +14,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Creates a release, or replaces one that has not gone live. Without a time it waits to be published by hand. */
+@API(status = API.Status.INTERNAL)
 public record SaveRelease(
         UUID id,
         boolean isNew,
@@ -27,8 +29,9 @@ public record SaveRelease(
 
     @Override
     public UUID apply(Edit edit) {
-edit.caller().requireEditor();
-        requireItemsInBranch(edit); if (!isNew) {
+        edit.caller().requireEditor();
+        requireItemsInBranch(edit);
+        if (!isNew) {
             Release.lock(edit, id).requireUnpublished();
         }
         if (publishAt != null) {
@@ -56,16 +59,20 @@ edit.caller().requireEditor();
     }
 
     private void requireItemsInBranch(Edit edit) {
-    if (edit.caller().branch() == null) { return; }
-    edit.lockTree();
-    List<UUID> ids = items.stream().map(Switch::documentId).toList();
-    Set<UUID> inside = edit.caller().among(edit, ids);
-    for (int i = 0; i < ids.size(); i++) {
-        if (!inside.contains(ids.get(i))) { throw Caller.outside("items[" + i + "].documentId", ids.get(i)); }
+        if (edit.caller().branch() == null) {
+            return;
+        }
+        edit.lockTree();
+        List<UUID> ids = items.stream().map(Switch::documentId).toList();
+        Set<UUID> inside = edit.caller().among(edit, ids);
+        for (int i = 0; i < ids.size(); i++) {
+            if (!inside.contains(ids.get(i))) {
+                throw Caller.outside("items[" + i + "].documentId", ids.get(i));
+            }
+        }
     }
-}
 
-private void checkItems(Edit edit) {
+    private void checkItems(Edit edit) {
         if (items.size() > MAX_ITEMS) {
             throw Rejection.invalid("items", "a release can hold at most " + MAX_ITEMS + " documents.");
         }

@@ -10,12 +10,14 @@ import antumbra.store.documents.Switch;
 import antumbra.store.documents.Target;
 import antumbra.store.replication.ItemKind;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a document's schedule in one language, or its schedule for all languages. What goes live is the draft as it
  * is at that instant.
  */
+@API(status = API.Status.INTERNAL)
 public record SetSchedule(
         Target target,
         @Nullable String culture,
@@ -23,7 +25,7 @@ public record SetSchedule(
         @Nullable Moment unpublishAt) implements Action<Long> {
     @Override
     public Long apply(Edit edit) {
-edit.caller().requireEditor();
+        edit.caller().requireEditor();
         String language = culture == null ? null : Cultures.resolve(edit.schema(), "culture", culture);
         if (publishAt != null && unpublishAt != null && !unpublishAt.instant().isAfter(publishAt.instant())) {
             throw Rejection.invalid("unpublishAt", "it must be later than publishAt.");

@@ -1,16 +1,17 @@
 package antumbra.store.schedules;
 
-import antumbra.store.Territory;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.queue.Sql;
+import antumbra.store.Caller;
 import antumbra.store.Reading;
 import antumbra.store.Slice;
-import antumbra.store.Caller;
+import antumbra.store.Territory;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param action publish, unpublish or release
  * @param id the document's or the release's
  */
+@API(status = API.Status.INTERNAL)
 public record Upcoming(
         Instant at,
         @Nullable String zone,
@@ -35,8 +37,7 @@ public record Upcoming(
             """;
 
     /** Soonest first: everything, or one document's. */
-    public static Slice<Upcoming> list(
-            Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
+    public static Slice<Upcoming> list(Reading reading, Caller caller, @Nullable UUID document, int skip, int take) {
         String all = ALL.formatted(caller.condition("document_id"), Release.within(caller));
         UUID top = caller.branch();
         String page = """
@@ -69,7 +70,10 @@ public record Upcoming(
                 row.getString("failure"));
     }
 
-/** @deprecated for the one that takes a {@link Caller} */
-@Deprecated public static Slice<Upcoming> list(
-            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) { return list(reading, territory.asCaller(), document, skip, take); }
+    /** @deprecated for the one that takes a {@link Caller} */
+    @Deprecated
+    public static Slice<Upcoming> list(
+            Reading reading, Territory territory, @Nullable UUID document, int skip, int take) {
+        return list(reading, territory.asCaller(), document, skip, take);
+    }
 }

@@ -1,9 +1,9 @@
 package antumbra.store.schema;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.model.Texts;
 import antumbra.queue.Instruction;
@@ -28,8 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Any number of edits to the schema, checked as a whole and then stored. No stored value is ever changed. */
+@API(status = API.Status.INTERNAL)
 public final class SchemaChange {
     private final Edit edit;
     private final Map<Subject, Record> before;
@@ -97,8 +99,11 @@ public final class SchemaChange {
                                     type.id(),
                                     type.id())
                             .isEmpty()) {
-                faults.add(new Rejection(ProblemCode.IN_USE, null,(type.kind() == ContentType.Kind.MEDIA ? "Media items" : "Documents")
-                        + " of the type '" + type.alias() + "' exist; delete them first."));
+                faults.add(new Rejection(
+                        ProblemCode.IN_USE,
+                        null,
+                        (type.kind() == ContentType.Kind.MEDIA ? "Media items" : "Documents") + " of the type '"
+                                + type.alias() + "' exist; delete them first."));
             }
         });
         return faults;

@@ -13,9 +13,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the domains that are bound to a document. Their order says which gives its routes in each language. */
+@API(status = API.Status.INTERNAL)
 public record SetDomains(Target target, List<Binding> bindings) implements Action<Boolean> {
     /** A host name, a path prefix or both, and its language; the default language without one. */
     public record Binding(String name, @Nullable String culture) {}

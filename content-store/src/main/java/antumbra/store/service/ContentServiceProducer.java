@@ -1,15 +1,15 @@
 package antumbra.store.service;
 
-import java.util.List;
-import antumbra.store.Caller;
-import jakarta.inject.Singleton;
-import java.util.function.Supplier;
 import antumbra.api.ContentService;
-import java.util.stream.Stream;
-import io.quarkus.arc.All;
+import antumbra.store.Caller;
 import antumbra.store.Editorial;
-import jakarta.enterprise.inject.Produces;
 import antumbra.store.Places;
+import io.quarkus.arc.All;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Makes the service injectable. */
 @Singleton
@@ -20,7 +20,10 @@ final class ContentServiceProducer {
     @Produces
     @Singleton
     ContentService service(Editorial editorial, @All List<RequestCaller> requests) {
-        Supplier<Caller> caller = () -> requests.stream().flatMap(request -> Stream.ofNullable(request.current())).findFirst().orElse(Caller.trusted(StoreContentService.ACTOR));
+        Supplier<Caller> caller = () -> requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.current()))
+                .findFirst()
+                .orElse(Caller.trusted(StoreContentService.ACTOR));
         return new StoreContentService(editorial, new Places(MAX_CALLS), caller, null);
     }
 }

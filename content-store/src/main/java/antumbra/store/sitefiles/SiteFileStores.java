@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * outside the database, this keeps the two in step.
  */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class SiteFileStores {
     private static final Logger LOG = Logger.getLogger(SiteFileStores.class);
     private static final String ACTOR = "file-system";

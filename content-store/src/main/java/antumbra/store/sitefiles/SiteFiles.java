@@ -21,9 +21,11 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The replicated copy of the site files: its actions and its readings. */
+@API(status = API.Status.INTERNAL)
 public final class SiteFiles {
     /** @param stamp how the file last looked in a file system outside the database; null if it has not been there */
     public record Entry(

@@ -11,10 +11,12 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the AI crawlers that a site's policy lists with a 403. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class CrawlerFilter implements RequestFilter {
     private static final Reply FORBIDDEN = new Reply(
             403,

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param site the site's top document, or {@link #ALL_SITES}
  */
+@API(status = API.Status.INTERNAL)
 public record SiteSetting(ItemKind kind, UUID site, Record value) {
     public static final UUID ALL_SITES = Outline.NO_PARENT;
 

@@ -11,10 +11,12 @@ import antumbra.website.SearchFinder;
 import antumbra.website.UrlAliasFinder;
 import antumbra.website.UrlFinder;
 import jakarta.inject.Singleton;
+import org.apiguardian.api.API;
 
 /** Registers the built-in request filters and content finders. */
 @BuiltIn
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class WebsiteComposer implements Composer {
     @Override
     public void compose(Composition composition) {

@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Has replicas keep a snapshot of the index in store. It is no job for the leader, which may have no index. The
  * backoffice has it too, with nothing to do, so that an admin can run it and the nodes' jobs do not differ.
  */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class SnapshotJob implements RecurringJob {
     public static final String NAME = "index-snapshot";
 

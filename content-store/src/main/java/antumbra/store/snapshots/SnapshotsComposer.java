@@ -5,10 +5,12 @@ import antumbra.composition.Composer;
 import antumbra.composition.Composition;
 import antumbra.jobs.RecurringJob;
 import jakarta.inject.Singleton;
+import org.apiguardian.api.API;
 
 /** Registers the job that makes index snapshots. */
 @BuiltIn
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class SnapshotsComposer implements Composer {
     @Override
     public void compose(Composition composition) {

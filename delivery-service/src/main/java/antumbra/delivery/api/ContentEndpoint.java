@@ -1,27 +1,27 @@
 package antumbra.delivery.api;
 
-import static java.util.Objects.requireNonNullElseGet;
-import antumbra.model.ProblemCode;
-import antumbra.json.DeliveryFormat;
-import antumbra.delivery.site.ItemFaults;
-import antumbra.delivery.site.ViewAsSource;
-import antumbra.json.PropertySpec;
-import antumbra.delivery.links.Links;
-import antumbra.json.ContentJson;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.SiteRequest;
+import antumbra.delivery.links.Links;
 import antumbra.delivery.query.ContentQueries;
 import antumbra.delivery.query.UnknownOption;
-import antumbra.delivery.templates.TemplateContexts;
+import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.ViewAsSource;
 import antumbra.delivery.site.VisibleSite;
+import antumbra.delivery.templates.TemplateContexts;
 import antumbra.editors.PropertyEditors;
 import antumbra.feeds.FeedScope;
+import antumbra.json.ContentJson;
+import antumbra.json.DeliveryFormat;
+import antumbra.json.PropertySpec;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.site.Page;
 import antumbra.store.Slice;
@@ -47,13 +47,20 @@ final class ContentEndpoint implements Endpoint {
 
     private static final int MAX_UNWRITTEN = 20;
 
-private final ContentQueries queries;
+    private final ContentQueries queries;
     private final PropertyEditors editors;
-    private final DeliveryFormat format; private final ItemFaults faults;
+    private final DeliveryFormat format;
+    private final ItemFaults faults;
 
     private final TemplateContexts contexts;
 
-    ContentEndpoint(ContentQueries queries, PropertyEditors editors, DeliveryFormat format, TemplateContexts contexts, ItemFaults faults) { this.faults = faults;
+    ContentEndpoint(
+            ContentQueries queries,
+            PropertyEditors editors,
+            DeliveryFormat format,
+            TemplateContexts contexts,
+            ItemFaults faults) {
+        this.faults = faults;
         this.contexts = contexts;
         this.queries = queries;
         this.editors = editors;
@@ -92,23 +99,26 @@ private final ContentQueries queries;
     }
 
     /**
- * Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once,
- * to keep a long list small.
- *
- * @param listing whether a page whose values fail is given without them
- */
-private Function<Page, JsonNode> renderer(ContentJson json, SiteView site, QueryParameters query, boolean listing) {
-    PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
-    PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
-    int[] rendered = {0};
-    return page -> {
-        ObjectNode values = listing ? faults.orNull(site, page.id(), () -> json.properties(page, expand, fields)) : json.properties(page, expand, fields);
-        JsonNode content = json.page(page, requireNonNullElseGet(values, Json::object));
-        return ++rendered[0] <= MAX_UNWRITTEN ? content : ContentJson.written(content);
-    };
-}
+     * Renders pages as the query's {@code expand} and {@code fields} ask. Past the first few, each is written out at once,
+     * to keep a long list small.
+     *
+     * @param listing whether a page whose values fail is given without them
+     */
+    private Function<Page, JsonNode> renderer(ContentJson json, SiteView site, QueryParameters query, boolean listing) {
+        PropertySpec expand = PropertySpec.parse("expand", query.first("expand"));
+        PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
+        int[] rendered = {0};
+        return page -> {
+            ObjectNode values = listing
+                    ? faults.orNull(site, page.id(), () -> json.properties(page, expand, fields))
+                    : json.properties(page, expand, fields);
+            JsonNode content = json.page(page, requireNonNullElseGet(values, Json::object));
+            return ++rendered[0] <= MAX_UNWRITTEN ? content : ContentJson.written(content);
+        };
+    }
 
-private static Answer item(String idOrPath, VisibleSite visible, ContentJson json, Function<Page, JsonNode> render) {
+    private static Answer item(
+            String idOrPath, VisibleSite visible, ContentJson json, Function<Page, JsonNode> render) {
         // As in Umbraco, a last segment with a dot is taken for a file.
         int dot = idOrPath.lastIndexOf('.');
         if (dot >= 0
@@ -135,8 +145,6 @@ private static Answer item(String idOrPath, VisibleSite visible, ContentJson jso
                         Links.escaped(route.at("/startItem/path").asText()))
                 .with("Location-Start-Item-Id", route.at("/startItem/id").asText());
     }
-
-    
 
     private static Answer items(QueryParameters query, VisibleSite visible, Function<Page, JsonNode> render) {
 

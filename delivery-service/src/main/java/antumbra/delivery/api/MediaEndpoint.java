@@ -1,11 +1,5 @@
 package antumbra.delivery.api;
 
-import antumbra.json.ContentJson;
-import antumbra.model.ProblemCode;
-import antumbra.json.DeliveryFormat;
-import antumbra.delivery.site.ItemFaults;
-import antumbra.delivery.site.ViewAsSource;
-import antumbra.json.PropertySpec;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.delivery.http.Answer;
@@ -14,10 +8,16 @@ import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.query.MediaQuery;
 import antumbra.delivery.query.UnknownOption;
+import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.MediaView;
 import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.ViewAsSource;
+import antumbra.json.ContentJson;
+import antumbra.json.DeliveryFormat;
+import antumbra.json.PropertySpec;
 import antumbra.media.Media;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.store.Slice;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -33,9 +33,11 @@ import org.jspecify.annotations.Nullable;
 final class MediaEndpoint implements Endpoint {
     private static final String PREFIX = "/umbraco/delivery/api/v2/media";
 
-    private final DeliveryFormat format; private final ItemFaults faults;
+    private final DeliveryFormat format;
+    private final ItemFaults faults;
 
-    MediaEndpoint(DeliveryFormat format, ItemFaults faults) { this.faults = faults;
+    MediaEndpoint(DeliveryFormat format, ItemFaults faults) {
+        this.faults = faults;
         this.format = format;
     }
 
@@ -61,8 +63,7 @@ final class MediaEndpoint implements Endpoint {
         PropertySpec fields = PropertySpec.parse("fields", query.first("fields"));
         ContentJson json = new ContentJson(new ViewAsSource(site), format);
         Function<Media, JsonNode> render = media -> {
-            Supplier<@Nullable ObjectNode> own =
-                    () -> json.properties(media, expand, fields);
+            Supplier<@Nullable ObjectNode> own = () -> json.properties(media, expand, fields);
             ObjectNode values = route.group(2) == null ? faults.orNull(site, media.id(), own) : own.get();
             return json.media(media, values == null ? Json.object() : values).put("path", library.path(media));
         };

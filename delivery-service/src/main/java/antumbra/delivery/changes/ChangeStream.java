@@ -1,9 +1,9 @@
 package antumbra.delivery.changes;
 
-import antumbra.json.DeliveryFormat;
 import antumbra.cluster.Database;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.replica.Views;
+import antumbra.json.DeliveryFormat;
 import antumbra.queue.Follower;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -49,11 +49,7 @@ final class ChangeStream {
     private boolean refused;
 
     ChangeStream(
-            Views views,
-            Database database,
-            StreamSettings settings,
-            DeliveryFormat format,
-            MeterRegistry registry) {
+            Views views, Database database, StreamSettings settings, DeliveryFormat format, MeterRegistry registry) {
         require(settings.maxClients() >= 0, "max-clients cannot be negative.");
         require(settings.history() > 0, "history must be at least 1.");
         require(settings.keepAlive().toMillis() > 0, "keep-alive must be at least 1 ms.");

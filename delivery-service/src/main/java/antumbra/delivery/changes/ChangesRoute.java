@@ -1,12 +1,12 @@
 package antumbra.delivery.changes;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Access;
 import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.replica.View;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -34,11 +34,16 @@ public final class ChangesRoute {
         this.access = access;
     }
 
-    public boolean claims(String rawPath) { return Endpoint.isBeneath(rawPath, PATH) && rawPath.length() <= PATH.length() + 1; }
+    public boolean claims(String rawPath) {
+        return Endpoint.isBeneath(rawPath, PATH) && rawPath.length() <= PATH.length() + 1;
+    }
 
-public void serve(HttpServerRequest request, Admission.Ticket ticket) {
-    Answer refusal = access.refusal(request, Endpoint.Guard.CONTENT);
-    if (refusal != null) { admission.refuse(request, refusal); return; }
+    public void serve(HttpServerRequest request, Admission.Ticket ticket) {
+        Answer refusal = access.refusal(request, Endpoint.Guard.CONTENT);
+        if (refusal != null) {
+            admission.refuse(request, refusal);
+            return;
+        }
         try {
             open(request, ticket.view(), resumeAfter(request, ticket.uri()));
         } catch (Rejection refused) {
@@ -54,7 +59,9 @@ public void serve(HttpServerRequest request, Admission.Ticket ticket) {
         ChangeStream.Place place = stream.open(request, view, resumeAfter, () -> head(request, view));
         if (place == ChangeStream.Place.FULL) {
             // Not counted as unavailable: the site is served as well as ever.
-            admission.refuse(request, Answer.unavailable(ProblemCode.BUSY,"This replica has as many change streams as it takes."));
+            admission.refuse(
+                    request,
+                    Answer.unavailable(ProblemCode.BUSY, "This replica has as many change streams as it takes."));
         } else if (place == ChangeStream.Place.STOPPING) {
             // A browser comes back after a stream that ends, but never after an error.
             head(request, view).end(RETRY + (resumeAfter == null ? "id: " + view.position() + "\n" : "") + "\n");

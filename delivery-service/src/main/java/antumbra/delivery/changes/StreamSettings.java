@@ -1,5 +1,6 @@
 package antumbra.delivery.changes;
 
+import antumbra.settings.Explained;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
@@ -7,18 +8,22 @@ import java.time.Duration;
 /** The bounds of the change stream. */
 @ConfigMapping(prefix = "antumbra.changes")
 interface StreamSettings {
-    /** Open streams on this replica; 0 refuses them all. */
+
+    @Explained(
+            value = "Open change streams on one replica. Past it the answer is 503; `0` refuses all.",
+            accepts = "number")
     @WithDefault("1000")
     int maxClients();
 
-    /** How many positions back a client can resume. */
+    @Explained("How many positions back a client can resume.")
     @WithDefault("10000")
     int history();
 
+    @Explained(value = "How often a comment is sent. Keep it under every proxy's idle limit.", accepts = "interval")
     @WithDefault("15s")
     Duration keepAlive();
 
-    /** How long a client may leave its connection full before it is dropped. */
+    @Explained(value = "How long a client may leave its connection full before it is dropped.", accepts = "interval")
     @WithDefault("30s")
     Duration stallLimit();
 }

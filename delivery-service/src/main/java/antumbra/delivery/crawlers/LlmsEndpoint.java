@@ -1,16 +1,16 @@
 package antumbra.delivery.crawlers;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
-import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.VisibleSite;
 import antumbra.editors.PropertyEditors;
+import antumbra.model.ProblemCode;
 import antumbra.site.Page;
 import jakarta.inject.Singleton;
 import java.util.stream.Stream;

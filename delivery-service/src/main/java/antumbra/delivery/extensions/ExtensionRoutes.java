@@ -1,23 +1,23 @@
 package antumbra.delivery.extensions;
 
-import java.time.Duration;
-import jakarta.enterprise.inject.Any;
 import antumbra.clients.Clients;
-import jakarta.enterprise.inject.spi.Bean;
-import jakarta.inject.Singleton;
-import antumbra.model.ProblemCode;
-import jakarta.enterprise.inject.spi.BeanManager;
-import java.util.concurrent.Semaphore;
-import org.jspecify.annotations.Nullable;
-import io.vertx.ext.web.RoutingContext;
-import java.util.List;
 import antumbra.delivery.http.Admission;
+import antumbra.delivery.http.Answer;
+import antumbra.model.ProblemCode;
 import antumbra.routes.RouteMethod;
-import java.util.stream.Stream;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
-import antumbra.delivery.http.Answer;
-import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Jakarta REST routes of the site's own code. The website answers every path, so these are told apart here rather
@@ -32,7 +32,9 @@ public final class ExtensionRoutes {
 
     /** @param method null for any */
     private record OwnRoute(@Nullable String method, PathTemplate path) {
-        boolean takes(String asked) { return method == null || method.equals(asked) || (method.equals("GET") && asked.equals("HEAD")); }
+        boolean takes(String asked) {
+            return method == null || method.equals(asked) || (method.equals("GET") && asked.equals("HEAD"));
+        }
     }
 
     private final Admission admission;
@@ -41,14 +43,21 @@ public final class ExtensionRoutes {
 
     ExtensionRoutes(Admission admission, BeanManager beans) {
         this.admission = admission;
-        routes = beans.getBeans(Object.class, Any.Literal.INSTANCE).stream().<Class<?>>map(Bean::getBeanClass).distinct()
-                .flatMap(RouteMethod::of).filter(route -> !route.needsSignIn())
-                .map(route -> new OwnRoute(route.httpMethod(), new PathTemplate(route.pathTemplate(), route.httpMethod() == null))).toList();
+        routes = beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                .<Class<?>>map(Bean::getBeanClass)
+                .distinct()
+                .flatMap(RouteMethod::of)
+                .filter(route -> !route.needsSignIn())
+                .map(route -> new OwnRoute(
+                        route.httpMethod(), new PathTemplate(route.pathTemplate(), route.httpMethod() == null)))
+                .toList();
     }
 
     public boolean claims(HttpServerRequest request) {
         for (OwnRoute route : routes) {
-            if (route.takes(request.method().name()) && route.path().matches(request.path())) { return true; }
+            if (route.takes(request.method().name()) && route.path().matches(request.path())) {
+                return true;
+            }
         }
         return false;
     }
@@ -56,13 +65,24 @@ public final class ExtensionRoutes {
     /** Passes the request on to Quarkus, within bounds. */
     public void serve(RoutingContext context, Admission.Ticket ticket) {
         HttpServerRequest request = context.request();
-        if (!places.tryAcquire()) { admission.unavailable(request, ProblemCode.BUSY, "This replica is too busy."); return; }
+        if (!places.tryAcquire()) {
+            admission.unavailable(request, ProblemCode.BUSY, "This replica is too busy.");
+            return;
+        }
         // A body that never comes would keep its place.
         long timer = context.vertx().setTimer(BODY_LIMIT.toMillis(), ignored -> {
-            if (!request.isEnded() && !request.response().headWritten() && hasBody(request)) { Clients.abort(request); }
+            if (!request.isEnded() && !request.response().headWritten() && hasBody(request)) {
+                Clients.abort(request);
+            }
         });
-        Runnable release = () -> { context.vertx().cancelTimer(timer); places.release(); };
-        if (request.response().closed()) { release.run(); return; }
+        Runnable release = () -> {
+            context.vertx().cancelTimer(timer);
+            places.release();
+        };
+        if (request.response().closed()) {
+            release.run();
+            return;
+        }
         context.addEndHandler(ended -> release.run());
         RequestView.tellPosition(context, ticket.view());
         context.next();
@@ -70,11 +90,22 @@ public final class ExtensionRoutes {
 
     /** The 405 for a request that nothing takes. */
     public Answer wrongMethod(HttpServerRequest request) {
-        List<String> allowed = Stream.concat(Stream.of("GET", "HEAD"), routes.stream().filter(route -> route.path().matches(request.path())).flatMap(route -> Stream.ofNullable(route.method()))).distinct().toList();
-        return Answer.problem(ProblemCode.METHOD_NOT_ALLOWED, "This route only takes " + String.join(" and ", allowed) + ".").with("Allow", String.join(", ", allowed));
+        List<String> allowed = Stream.concat(
+                        Stream.of("GET", "HEAD"),
+                        routes.stream()
+                                .filter(route -> route.path().matches(request.path()))
+                                .flatMap(route -> Stream.ofNullable(route.method())))
+                .distinct()
+                .toList();
+        return Answer.problem(
+                        ProblemCode.METHOD_NOT_ALLOWED, "This route only takes " + String.join(" and ", allowed) + ".")
+                .with("Allow", String.join(", ", allowed));
     }
 
     private static boolean hasBody(HttpServerRequest request) {
-        return request.version() == HttpVersion.HTTP_2 ? !request.method().equals(HttpMethod.GET) : request.headers().contains("Content-Length") || request.headers().contains("Transfer-Encoding");
+        return request.version() == HttpVersion.HTTP_2
+                ? !request.method().equals(HttpMethod.GET)
+                : request.headers().contains("Content-Length")
+                        || request.headers().contains("Transfer-Encoding");
     }
 }

@@ -1,8 +1,8 @@
 package antumbra.delivery.extensions;
 
-import java.util.regex.Pattern;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The paths that a Jakarta REST template, such as <code>/polls/{id: \d+}</code>, stands for. */
 final class PathTemplate {
@@ -16,14 +16,21 @@ final class PathTemplate {
         Matcher parameter = PARAMETER.matcher(template);
         int from = 0;
         for (; parameter.find(); from = parameter.end()) {
-            regex.append(Pattern.quote(template.substring(from, parameter.start()))).append(parameter.group(1) == null ? "[^/]+" : "(?:" + parameter.group(1).strip() + ")");
+            regex.append(Pattern.quote(template.substring(from, parameter.start())))
+                    .append(
+                            parameter.group(1) == null
+                                    ? "[^/]+"
+                                    : "(?:" + parameter.group(1).strip() + ")");
         }
         paths = Pattern.compile(regex + Pattern.quote(template.substring(from)) + (open ? "(?:/.*)?" : "/?"));
     }
 
     boolean matches(String rawPath) {
         try {
-            return paths.matcher(rawPath).matches() || (rawPath.indexOf('%') >= 0 && paths.matcher(new QueryStringDecoder(rawPath).path()).matches());
+            return paths.matcher(rawPath).matches()
+                    || (rawPath.indexOf('%') >= 0
+                            && paths.matcher(new QueryStringDecoder(rawPath).path())
+                                    .matches());
         } catch (IllegalArgumentException malformed) {
             return false;
         }

@@ -1,15 +1,15 @@
 package antumbra.delivery.extensions;
 
-import jakarta.enterprise.context.RequestScoped;
-import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Admission;
-import antumbra.delivery.replica.Views;
-import jakarta.annotation.PreDestroy;
 import antumbra.delivery.replica.View;
-import org.jspecify.annotations.Nullable;
-import io.vertx.ext.web.RoutingContext;
-import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import antumbra.delivery.replica.Views;
+import antumbra.model.ProblemCode;
 import antumbra.model.Unavailable;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.RequestScoped;
+import org.jspecify.annotations.Nullable;
 
 /** The one view that all of a request's readings share. It keeps that view's index open until the request ends. */
 @RequestScoped
@@ -18,10 +18,15 @@ class RequestView {
     private final CurrentVertxRequest current;
     private @Nullable View held;
 
-    RequestView(Views views, CurrentVertxRequest current) { this.views = views; this.current = current; }
+    RequestView(Views views, CurrentVertxRequest current) {
+        this.views = views;
+        this.current = current;
+    }
 
     static void tellPosition(RoutingContext request, View view) {
-        if (!request.response().headWritten()) { request.response().putHeader("Antumbra-Position", Long.toString(view.position())); }
+        if (!request.response().headWritten()) {
+            request.response().putHeader("Antumbra-Position", Long.toString(view.position()));
+        }
     }
 
     /** The wanted view, or the current one if that has been replaced. The caller releases its index. */
@@ -29,7 +34,9 @@ class RequestView {
         View view = wanted;
         while (view == null || !view.index().retain()) {
             View newer = views.current();
-            if (newer == null || newer.equals(view)) { throw new Unavailable(ProblemCode.NOT_READY, "This replica does not hold the site yet.", null); }
+            if (newer == null || newer.equals(view)) {
+                throw new Unavailable(ProblemCode.NOT_READY, "This replica does not hold the site yet.", null);
+            }
             view = newer;
         }
         return view;
@@ -41,13 +48,17 @@ class RequestView {
             RoutingContext request = current.getCurrent();
             Admission.Ticket ticket = request == null ? null : Admission.Ticket.of(request);
             held = retain(ticket == null ? null : ticket.view(), views);
-            if (request != null) { tellPosition(request, held); }
+            if (request != null) {
+                tellPosition(request, held);
+            }
         }
         return retain(held, views);
     }
 
     @PreDestroy
     synchronized void release() {
-        if (held != null) { held.index().release(); }
+        if (held != null) {
+            held.index().release();
+        }
     }
 }

@@ -1,25 +1,25 @@
 package antumbra.delivery.feeds;
 
-import antumbra.json.ContentJson;
-import antumbra.model.ProblemCode;
-import antumbra.json.DeliveryFormat;
-import antumbra.delivery.site.ViewAsSource;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.SiteRequest;
-import antumbra.delivery.templates.FeedPlace;
-import antumbra.delivery.templates.TemplateContexts;
-import antumbra.delivery.templates.ShownFeed;
 import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.ViewAsSource;
 import antumbra.delivery.site.VisibleSite;
+import antumbra.delivery.templates.FeedPlace;
+import antumbra.delivery.templates.ShownFeed;
+import antumbra.delivery.templates.TemplateContexts;
 import antumbra.editors.PropertyEditors;
 import antumbra.feeds.Feed;
 import antumbra.feeds.FeedItem;
 import antumbra.feeds.FeedSchema;
 import antumbra.feeds.Setting;
+import antumbra.json.ContentJson;
+import antumbra.json.DeliveryFormat;
 import antumbra.model.Ids;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.schema.Schema;
 import antumbra.site.Page;
@@ -62,7 +62,9 @@ final class FeedEndpoint implements Endpoint {
         }
         ShownFeed shown = contexts.feed(name, place);
         if (shown.problem() != null) {
-            return Answer.problem(shown.feed() == null ? ProblemCode.FEED_NOT_SET_UP : ProblemCode.UPSTREAM_FAILED, shown.problem())
+            return Answer.problem(
+                            shown.feed() == null ? ProblemCode.FEED_NOT_SET_UP : ProblemCode.UPSTREAM_FAILED,
+                            shown.problem())
                     .unkept();
         }
         return Answer.json(json(shown, place, site));

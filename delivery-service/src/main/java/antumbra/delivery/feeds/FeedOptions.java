@@ -1,5 +1,6 @@
 package antumbra.delivery.feeds;
 
+import antumbra.settings.Explained;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
@@ -12,25 +13,28 @@ import java.util.Optional;
 /** What HTTP sources may do. */
 @ConfigMapping(prefix = "antumbra.feeds")
 public interface FeedOptions {
-    /** Each is {@code host}, {@code host:port} or {@code *.domain}. */
+
+    @Explained(
+            "What HTTP sources may call, redirects included: a list of `host`, `host:port` or `*.domain`. Without a port, only the scheme's own.")
     Optional<List<String>> allowedHosts();
 
-    /** For a whole call, with its redirects and its body. */
+    @Explained(value = "For a whole call, with up to three redirects and its body.", accepts = "interval")
     @WithDefault("2s")
     Duration timeout();
 
+    @Explained("Of an answer's body.")
     @WithDefault("1M")
     MemorySize maxSize();
 
-    /** How long an answer is used. */
+    @Explained("How long an answer is used, and the pages that show it are kept.")
     @WithDefault("30s")
     Duration cacheTime();
 
-    /** How many failures in a row open an address's circuit. */
+    @Explained("So many failures in a row stop the calls to an address.")
     @WithDefault("3")
     int breakAfter();
 
-    /** How long it then stays open. */
+    @Explained("How long they then stay stopped.")
     @WithDefault("15s")
     Duration breakTime();
 
@@ -38,12 +42,15 @@ public interface FeedOptions {
 
     /** A header for the calls to one service. */
     interface Secret {
-        /** It is sent to this scheme, host and port, at and beneath this path. */
+
+        @Explained("The secret goes with calls at and beneath this URL, and with no others.")
         URI url();
 
+        @Explained("The header that carries it.")
         @WithDefault("Authorization")
         String header();
 
+        @Explained("The secret.")
         String value();
     }
 }

@@ -1,7 +1,5 @@
 package antumbra.delivery.feeds;
 
-import java.util.UUID;
-import antumbra.model.Ids;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.feeds.FeedContext;
@@ -9,10 +7,12 @@ import antumbra.feeds.FeedItem;
 import antumbra.feeds.ItemFeed;
 import antumbra.feeds.SettingsBlock;
 import antumbra.feeds.SourceFactory;
+import antumbra.model.Ids;
 import antumbra.site.Page;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,8 @@ abstract class ItemSource implements SourceFactory<ItemFeed> {
     static @Nullable Page branch(SettingsBlock block, FeedContext context) {
         String picked = block.text("branch");
         if (picked != null) {
-            UUID id = Ids.ofUdi(picked); return id == null ? null : context.site().find(id.toString());
+            UUID id = Ids.ofUdi(picked);
+            return id == null ? null : context.site().find(id.toString());
         }
         Page top = context.page();
         for (Page above = top;

@@ -62,7 +62,8 @@ final class QuerySource extends ItemSource {
 
     private List<Page> run(Map<String, List<String>> query, SettingsBlock block, VisibleSite visible) {
         try {
-            return queries.run(new QueryParameters(query), visible, ofTypes(block).and(tagged(block, visible)))
+            return queries.run(
+                            new QueryParameters(query), visible, ofTypes(block).and(tagged(block, visible)))
                     .items();
         } catch (UnknownOption unknown) {
             throw new FeedFailure("its order names nothing that pages can be sorted by.");

@@ -1,6 +1,5 @@
 package antumbra.delivery.filters;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.composition.Composed;
@@ -8,6 +7,7 @@ import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.media.MediaRoute;
 import antumbra.delivery.replica.View;
+import antumbra.model.ProblemCode;
 import antumbra.website.IncomingRequest;
 import antumbra.website.RequestFilter;
 import io.netty.handler.codec.http.QueryStringDecoder;
@@ -26,17 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class RequestFilters {
     private static final Logger LOG = Logger.getLogger(RequestFilters.class);
 
-    
     private final MediaRoute media;
     private final List<RequestFilter> filters;
 
-    RequestFilters( MediaRoute media, Composed<RequestFilter> filters) {
-        
+    RequestFilters(MediaRoute media, Composed<RequestFilter> filters) {
+
         this.media = media;
         this.filters = filters.list();
     }
 
-    /** The answer that ends the request here; null if every filter lets it through. */ public @Nullable Answer reply(HttpServerRequest request, View view) {
+    /** The answer that ends the request here; null if every filter lets it through. */
+    public @Nullable Answer reply(HttpServerRequest request, View view) {
         String path = request.path();
         try {
             path = path.indexOf('%') < 0 && path.indexOf('#') < 0 ? path : new QueryStringDecoder(path).path();
@@ -56,7 +56,8 @@ public final class RequestFilters {
             } catch (RuntimeException failure) {
                 // It may have been the one that keeps people out.
                 LOG.errorf(failure, "%s failed on %s", filter.getClass().getName(), request.path());
-                return Answer.problem(ProblemCode.INTERNAL_ERROR, "The request failed; the replica's log has the cause.")
+                return Answer.problem(
+                                ProblemCode.INTERNAL_ERROR, "The request failed; the replica's log has the cause.")
                         .unkept();
             }
         }

@@ -1,29 +1,30 @@
 package antumbra.delivery.http;
 
-import jakarta.inject.Singleton;
-import antumbra.model.ProblemCode;
-import antumbra.json.DeliveryFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.delivery.site.Reader;
+import antumbra.json.DeliveryFormat;
+import antumbra.model.ProblemCode;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Who may ask. It is checked before the cache, so a cached answer cannot pass it. */
-@Singleton public final class Access {
+@Singleton
+public final class Access {
     private final Set<Endpoint.Guard> enabled = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
     private final Set<Endpoint.Guard> open = EnumSet.of(Endpoint.Guard.NONE, Endpoint.Guard.WEBSITE);
     private final byte[] key;
     private final DeliveryFormat format;
 
-    Access(DeliverySettings settings, DeliveryFormat format) { this.format = format;
+    Access(DeliverySettings settings, DeliveryFormat format) {
+        this.format = format;
         include(enabled, settings.enabled(), settings.mediaEnabled());
         include(open, settings.publicAccess(), settings.mediaPublicAccess());
         key = settings.apiKey().filter(text -> !text.isBlank()).orElse("").getBytes(UTF_8);
-        
     }
 
     /** The media switches can only tighten the main ones. */
@@ -36,9 +37,8 @@ import org.jspecify.annotations.Nullable;
         }
     }
 
-    
-
-    /** The 401 for a request that may not ask, or null. */ public @Nullable Answer refusal(HttpServerRequest request, Endpoint.Guard guard) {
+    /** The 401 for a request that may not ask, or null. */
+    public @Nullable Answer refusal(HttpServerRequest request, Endpoint.Guard guard) {
         if (!enabled.contains(guard)) {
             return unauthorized(ProblemCode.API_SWITCHED_OFF, "This part of the Delivery API is switched off.");
         }
@@ -48,12 +48,12 @@ import org.jspecify.annotations.Nullable;
         String given = request.getHeader("Api-Key");
         return key.length > 0 && given != null && MessageDigest.isEqual(key, given.getBytes(UTF_8))
                 ? null
-                : unauthorized(ProblemCode.API_KEY_REQUIRED, "This request needs a valid Api-Key header."); }
-
-private static Answer unauthorized(ProblemCode code, String detail) { return Answer.problem(code, detail).with("Cache-Control", "no-store");
+                : unauthorized(ProblemCode.API_KEY_REQUIRED, "This request needs a valid Api-Key header.");
     }
 
-    
+    private static Answer unauthorized(ProblemCode code, String detail) {
+        return Answer.problem(code, detail).with("Cache-Control", "no-store");
+    }
 
     Reader reader(SiteRequest siteRequest) {
         return new Reader(siteRequest.preview(), siteRequest.segment(), type -> format.serves(type.alias()), null);

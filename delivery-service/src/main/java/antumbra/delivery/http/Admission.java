@@ -1,9 +1,8 @@
 package antumbra.delivery.http;
 
-import antumbra.model.ProblemCode;
-import org.jspecify.annotations.Nullable;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.replica.Views;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
@@ -16,6 +15,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Admits a request, and gives it a view that is as fresh as it asks for, or the reason why not. */
 @Singleton
@@ -60,7 +60,7 @@ public final class Admission {
     }
 
     public void admit(HttpServerRequest request, Admitted admitted) {
-        
+
         MinimumPosition minimum;
         try {
             if (request.uri().length() > MAX_URL_KB << 10) {
@@ -75,12 +75,14 @@ public final class Admission {
     }
 
     public void refuse(HttpServerRequest request, Answer answer) {
-        request.resume(); responder.write(request, answer, null);
+        request.resume();
+        responder.write(request, answer, null);
     }
 
     /** With a filter's answer. What the filter read is not known, so any change purges it. */
     public void refuse(HttpServerRequest request, Answer answer, View view) {
-        request.resume(); responder.write(
+        request.resume();
+        responder.write(
                 request,
                 answer.isShared()
                         ? answer.with(Answer.SURROGATE_KEY, SurrogateKeys.ALL + " " + SurrogateKeys.ANY)
@@ -126,7 +128,10 @@ public final class Admission {
         timer[0] = loop.owner()
                 .setTimer(Math.max(1, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())), ignored -> {
                     if (views.cancel(waiter)) {
-                        unavailable(request, ProblemCode.POSITION_NOT_REACHED, "This replica has not reached position " + position + ".");
+                        unavailable(
+                                request,
+                                ProblemCode.POSITION_NOT_REACHED,
+                                "This replica has not reached position " + position + ".");
                     }
                 });
     }

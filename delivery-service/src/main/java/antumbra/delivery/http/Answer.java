@@ -1,9 +1,9 @@
 package antumbra.delivery.http;
 
+import antumbra.model.Json;
 import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.problems.Problem;
-import antumbra.model.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayOutputStream;
@@ -70,16 +70,23 @@ public record Answer(int status, String contentType, Map<String, String> headers
         return new Answer(status, JSON, Map.of(), Buffer.buffer(Json.bytes(body)));
     }
 
-    public static Answer problem(ProblemCode code, String detail) { return problem(Problem.of(code, detail)); }
+    public static Answer problem(ProblemCode code, String detail) {
+        return problem(Problem.of(code, detail));
+    }
 
-public static Answer problem(Rejection refused) { return problem(refused.code(), refused.getMessage()); }
+    public static Answer problem(Rejection refused) {
+        return problem(refused.code(), refused.getMessage());
+    }
 
-public static Answer problem(Problem problem) {
-    return new Answer(problem.status(), Problem.MEDIA_TYPE + "; charset=utf-8", Map.of(), Buffer.buffer(Json.bytes(problem)));
-}
+    public static Answer problem(Problem problem) {
+        return new Answer(
+                problem.status(), Problem.MEDIA_TYPE + "; charset=utf-8", Map.of(), Buffer.buffer(Json.bytes(problem)));
+    }
 
-/** @param code one of a 503 */
-public static Answer unavailable(ProblemCode code, String detail) { return problem(code, detail).with("Retry-After", "1").with("Cache-Control", "no-store"); }
+    /** @param code one of a 503 */
+    public static Answer unavailable(ProblemCode code, String detail) {
+        return problem(code, detail).with("Retry-After", "1").with("Cache-Control", "no-store");
+    }
 
     /** A success with its ETag, compressed if the client takes that and it is worth it. */
     Answer finished(boolean gzip) throws IOException {

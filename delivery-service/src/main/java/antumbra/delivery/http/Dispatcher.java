@@ -1,10 +1,10 @@
 package antumbra.delivery.http;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.delivery.replica.Replica;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.OutsideInputs;
+import antumbra.model.ProblemCode;
 import antumbra.store.changes.SurrogateKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -52,7 +52,8 @@ public final class Dispatcher {
             RenderPools pools,
             Replica replica,
             @All List<Endpoint> endpoints,
-            DeliverySettings settings, Access access,
+            DeliverySettings settings,
+            Access access,
             MeterRegistry registry) {
         this.admission = admission;
         this.responder = responder;
@@ -75,7 +76,8 @@ public final class Dispatcher {
         if (endpoint == null) {
             admission.refuse(
                     request,
-                    Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.").with(Answer.SURROGATE_KEY, SurrogateKeys.ALL));
+                    Answer.problem(ProblemCode.NO_SUCH_ROUTE, "There is no such route.")
+                            .with(Answer.SURROGATE_KEY, SurrogateKeys.ALL));
             return;
         }
         Answer refusal = access.refusal(request, endpoint.guard());
@@ -231,7 +233,8 @@ public final class Dispatcher {
                     return null;
                 }
                 LOG.errorf(failure, "Could not answer %s", siteRequest.uri());
-                return Answer.problem(ProblemCode.INTERNAL_ERROR, "The request failed; the replica's log has the cause.");
+                return Answer.problem(
+                        ProblemCode.INTERNAL_ERROR, "The request failed; the replica's log has the cause.");
             }
         }
     }

@@ -1,8 +1,8 @@
 package antumbra.delivery.http;
 
-import antumbra.model.ProblemCode;
-import antumbra.delivery.replica.View;
 import antumbra.clients.Clients;
+import antumbra.delivery.replica.View;
+import antumbra.model.ProblemCode;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -58,7 +58,10 @@ final class Responder {
             transfer = transfers.admit(request, answer.body());
             if (transfer == null) {
                 refusals.increment();
-                write(request, Answer.unavailable(ProblemCode.BUSY,"This replica is sending too many large answers."), null);
+                write(
+                        request,
+                        Answer.unavailable(ProblemCode.BUSY, "This replica is sending too many large answers."),
+                        null);
                 return;
             }
         }

@@ -1,12 +1,12 @@
 package antumbra.delivery.http;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.replica.View;
 import antumbra.delivery.site.Dependencies;
 import antumbra.delivery.site.OutsideInputs;
 import antumbra.delivery.site.SiteView;
 import antumbra.delivery.site.Validity;
 import antumbra.feeds.FeedPending;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -82,7 +82,8 @@ final class ResponseCache {
         } catch (Rejection refused) {
             answer = Answer.problem(refused);
         } catch (FeedPending pending) {
-            answer = Answer.problem(ProblemCode.INTERNAL_ERROR, "A feed was left waiting.").unkept();
+            answer = Answer.problem(ProblemCode.INTERNAL_ERROR, "A feed was left waiting.")
+                    .unkept();
         }
         if (exchange.isWaiting()) {
             return null;

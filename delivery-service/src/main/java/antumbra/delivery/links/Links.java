@@ -194,6 +194,4 @@ public final class Links {
                 .replace("+", "%20")
                 .replace("%7E", "~");
     }
-
-    
 }

@@ -1,9 +1,9 @@
 package antumbra.delivery.links;
 
-import antumbra.json.DeliveryFormat;
 import antumbra.delivery.http.DeliverySettings;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.SiteView;
+import antumbra.json.DeliveryFormat;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.enterprise.event.Observes;

@@ -1,5 +1,6 @@
 package antumbra.delivery.links;
 
+import antumbra.settings.Explained;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
@@ -8,21 +9,25 @@ import java.util.Optional;
 /** How a replica serves the website. */
 @ConfigMapping(prefix = "antumbra.website")
 public interface WebsiteOptions {
-    /** Unless set, it is on while the Delivery API is public: pages show the same content. */
+
+    @Explained(
+            value =
+                    "`false` stops pages, the sitemap and static files. `robots.txt`, previews, media, stylesheets and scripts stay.",
+            otherwise = "as `antumbra.delivery.public-access`")
     Optional<Boolean> enabled();
 
-    /** Anything but {@code production} keeps all crawlers out in robots.txt. */
+    @Explained("Anything but `production` disallows everything in `robots.txt`.")
     @WithDefault("production")
     String environment();
 
-    /** The scheme and host of absolute links where no domain gives a host. Its scheme applies to domains too. */
+    @Explained("The scheme and host of absolute links where no domain gives a host. Its scheme applies to domains too.")
     Optional<URI> baseUrl();
 
-    /** That of pages. */
+    @Explained("The `Cache-Control` header of pages.")
     @WithDefault("no-cache")
     String cacheControl();
 
-    /** How many pages one part of the sitemap holds; at most 50,000 count. */
+    @Explained(value = "How many pages one part of the sitemap holds; at most 50,000 count.", accepts = "number")
     @WithDefault("50000")
     int sitemapSize();
 }

@@ -1,6 +1,5 @@
 package antumbra.delivery.media;
 
-import antumbra.model.ProblemCode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.images.ImageCommands;
 import antumbra.media.MediaFile;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
 import antumbra.queue.Failures;
 import io.vertx.core.Future;
@@ -203,9 +203,14 @@ final class Download {
             receiver.drop();
         } else if (CacheUnusable.caused(failure)) {
             admission.unavailable(
-                    request, ProblemCode.STORE_UNAVAILABLE, "This replica's disk is full or unusable, and this image cannot be resized without it.");
+                    request,
+                    ProblemCode.STORE_UNAVAILABLE,
+                    "This replica's disk is full or unusable, and this image cannot be resized without it.");
         } else {
-            admission.unavailable(request, ProblemCode.STORE_UNAVAILABLE, "The media store is unavailable, or this replica is too busy.");
+            admission.unavailable(
+                    request,
+                    ProblemCode.STORE_UNAVAILABLE,
+                    "The media store is unavailable, or this replica is too busy.");
         }
     }
 

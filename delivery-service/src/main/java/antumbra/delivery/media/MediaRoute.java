@@ -1,6 +1,5 @@
 package antumbra.delivery.media;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.images.ImageCommands;
@@ -10,6 +9,7 @@ import antumbra.delivery.replica.View;
 import antumbra.media.Media;
 import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
+import antumbra.model.ProblemCode;
 import antumbra.store.changes.SurrogateKeys;
 import antumbra.store.media.MediaSettings;
 import io.netty.handler.codec.http.QueryStringDecoder;
@@ -59,12 +59,12 @@ public final class MediaRoute {
     }
 
     /** Answers the request, unless it is not for a media file. */
-public boolean serve(HttpServerRequest request, Admission.Ticket ticket) {
-    String prefix = prefix(request.path());
-    return prefix != null && serve(request, ticket.view(), ticket.uri(), prefix);
-}
+    public boolean serve(HttpServerRequest request, Admission.Ticket ticket) {
+        String prefix = prefix(request.path());
+        return prefix != null && serve(request, ticket.view(), ticket.uri(), prefix);
+    }
 
-private @Nullable String prefix(String rawPath) {
+    private @Nullable String prefix(String rawPath) {
         for (String prefix : prefixes) {
             if (rawPath.regionMatches(true, 0, prefix, 0, prefix.length())) {
                 return prefix;
@@ -90,13 +90,18 @@ private @Nullable String prefix(String rawPath) {
             decoded.parameters()
                     .forEach((name, values) -> query.put(name.toLowerCase(Locale.ROOT), values.get(values.size() - 1)));
         } catch (IllegalArgumentException malformed) {
-            admission.refuse(request, Answer.problem(ProblemCode.INVALID, "URL: a % must be followed by two hexadecimal digits.")); return true;
+            admission.refuse(
+                    request,
+                    Answer.problem(ProblemCode.INVALID, "URL: a % must be followed by two hexadecimal digits."));
+            return true;
         }
 
         Media item = view.state().mediaWithFile(path);
         MediaFile file = item == null ? null : item.file();
         if (!claims(view, request.path(), prefix + path)) {
-            return false; } if (item == null || file == null || file.key() == null) {
+            return false;
+        }
+        if (item == null || file == null || file.key() == null) {
             admission.refuse(
                     request,
                     Answer.problem(ProblemCode.NOT_FOUND, "There is no such media file.")
@@ -105,7 +110,8 @@ private @Nullable String prefix(String rawPath) {
                             .with("Antumbra-Position", Long.toString(view.position())));
         } else {
             serve(request, view, item.id(), file, query);
-        } return true;
+        }
+        return true;
     }
 
     private void serve(HttpServerRequest request, View view, UUID id, MediaFile file, Map<String, String> query) {
@@ -119,7 +125,11 @@ private @Nullable String prefix(String rawPath) {
                                 && Set.of(ImageFormat.JPEG, ImageFormat.PNG)
                                         .contains(commands.formatFor(file.contentType()))));
         if (resizes && !signatures.accepts(request.path(), query)) {
-            admission.refuse(request, Answer.problem(ProblemCode.UNSIGNED_IMAGE_URL, "hmac: this site only resizes images whose URL is signed."));
+            admission.refuse(
+                    request,
+                    Answer.problem(
+                            ProblemCode.UNSIGNED_IMAGE_URL,
+                            "hmac: this site only resizes images whose URL is signed."));
             return;
         }
 

@@ -70,7 +70,8 @@ final class ColumnIndex<T> {
     }
 
     /** Null if it would be too large. */
-    static <T> @Nullable ColumnIndex<T> of(Column<T> column, OrderedPages ordered, IndexedPages site, LeafReader segment) {
+    static <T> @Nullable ColumnIndex<T> of(
+            Column<T> column, OrderedPages ordered, IndexedPages site, LeafReader segment) {
         return site.<Attempt<T>>kept(
                         segment,
                         "column " + column.name(),
@@ -82,7 +83,8 @@ final class ColumnIndex<T> {
                 .index();
     }
 
-    private static <T> @Nullable ColumnIndex<T> read(Column<T> column, OrderedPages ordered, LeafReader segment, long room) {
+    private static <T> @Nullable ColumnIndex<T> read(
+            Column<T> column, OrderedPages ordered, LeafReader segment, long room) {
         SortedMap<T, Holders> byValue = new TreeMap<>(column.order());
         @Nullable Holders[] firsts = new Holders[ordered.size()];
         long bytes = 4L * ordered.size();

@@ -90,7 +90,8 @@ final class OrderedPagesQuery {
     }
 
     /** False if the column has no index. */
-    private <T> boolean narrow(FixedBitSet ranks, Column.Condition<T> condition, OrderedPages ordered, LeafReader segment) {
+    private <T> boolean narrow(
+            FixedBitSet ranks, Column.Condition<T> condition, OrderedPages ordered, LeafReader segment) {
         ColumnIndex<T> index = index(condition.column(), ordered, segment);
         if (index != null) {
             ranks.and(index.passing(condition));

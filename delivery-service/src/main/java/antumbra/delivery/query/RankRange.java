@@ -7,7 +7,8 @@ import java.util.function.IntUnaryOperator;
 record RankRange(int from, int to) {
     /** @param place negative for the numbers before the stretch, zero for those in it, and positive after */
     static RankRange find(int count, IntUnaryOperator place) {
-        return new RankRange(first(count, at -> place.applyAsInt(at) >= 0), first(count, at -> place.applyAsInt(at) > 0));
+        return new RankRange(
+                first(count, at -> place.applyAsInt(at) >= 0), first(count, at -> place.applyAsInt(at) > 0));
     }
 
     private static int first(int count, IntPredicate reached) {

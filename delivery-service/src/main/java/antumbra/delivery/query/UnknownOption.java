@@ -1,9 +1,9 @@
 package antumbra.delivery.query;
 
-import antumbra.model.ProblemCode;
-import antumbra.problems.Problem;
 import antumbra.delivery.http.Answer;
+import antumbra.model.ProblemCode;
 import antumbra.model.Rejection;
+import antumbra.problems.Problem;
 import java.util.Locale;
 
 /** A {@code fetch}, {@code filter} or {@code sort} that nothing handles. */
@@ -23,6 +23,7 @@ public final class UnknownOption extends Exception {
 
     /** With the title that Umbraco gives. */
     public Answer answer() {
-        return Answer.problem(new Problem("Error", title, 400, ProblemCode.UNKNOWN_QUERY_OPTION.toString(), String.valueOf(getMessage()), null));
+        return Answer.problem(new Problem(
+                "Error", title, 400, ProblemCode.UNKNOWN_QUERY_OPTION.toString(), String.valueOf(getMessage()), null));
     }
 }

@@ -1,20 +1,20 @@
 package antumbra.delivery.search;
 
-import antumbra.model.ProblemCode;
-import antumbra.json.DeliveryFormat;
-import antumbra.delivery.site.ViewAsSource;
 import static java.util.Objects.requireNonNullElse;
 
 import antumbra.content.Outline;
-import antumbra.json.ContentJson;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.QueryParameters;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.site.Addresses;
 import antumbra.delivery.site.SiteView;
+import antumbra.delivery.site.ViewAsSource;
 import antumbra.editors.PropertyEditors;
+import antumbra.json.ContentJson;
+import antumbra.json.DeliveryFormat;
 import antumbra.model.Json;
+import antumbra.model.ProblemCode;
 import antumbra.site.Page;
 import antumbra.store.Slice;
 import com.fasterxml.jackson.databind.node.ArrayNode;

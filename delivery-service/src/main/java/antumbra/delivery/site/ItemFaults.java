@@ -1,8 +1,8 @@
 package antumbra.delivery.site;
 
-import antumbra.json.ContentJson;
 import antumbra.delivery.index.DamagedIndex;
 import antumbra.feeds.FeedPending;
+import antumbra.json.ContentJson;
 import antumbra.templates.TemplateFailure;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -38,8 +38,7 @@ public final class ItemFaults {
         } catch (DamagedIndex | FeedPending | TemplateFailure notTheItem) {
             throw notTheItem;
         } catch (RuntimeException | StackOverflowError failure) {
-            if (site.exchange().isWaiting()
-                    || ContentJson.isTooLarge(failure)) {
+            if (site.exchange().isWaiting() || ContentJson.isTooLarge(failure)) {
                 throw failure;
             }
             faults.increment();

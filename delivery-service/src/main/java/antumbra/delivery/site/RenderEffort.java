@@ -1,7 +1,7 @@
 package antumbra.delivery.site;
 
-import org.jspecify.annotations.Nullable;
 import antumbra.feeds.FeedPending;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a heavy answer off the threads that ordinary ones need. A rendering that proves heavy is dropped, as one that
@@ -13,7 +13,8 @@ public final class RenderEffort {
 
     private boolean heavy;
     private boolean outgrown;
-    private long read; private @Nullable Runnable waitForTurn;
+    private long read;
+    private @Nullable Runnable waitForTurn;
 
     /** Starts a rendering, and returns whether it belongs on the heavy pool. */
     public boolean begin(boolean knownAsHeavy) {
@@ -24,15 +25,22 @@ public final class RenderEffort {
     }
 
     /** For work that cannot be begun again: it takes its turn among the heavy ones, and goes on. */
-public void goOnWhenHeavy(Runnable waitForTurn) { this.waitForTurn = waitForTurn; }
+    public void goOnWhenHeavy(Runnable waitForTurn) {
+        this.waitForTurn = waitForTurn;
+    }
 
-/** Ends the rendering unless it runs on the heavy pool. */
-public void provesHeavy() {
-    if (heavy) { return; }
-    if (waitForTurn == null) { outgrown = true; throw new FeedPending(); }
-    waitForTurn.run();
-    heavy = true;
-}
+    /** Ends the rendering unless it runs on the heavy pool. */
+    public void provesHeavy() {
+        if (heavy) {
+            return;
+        }
+        if (waitForTurn == null) {
+            outgrown = true;
+            throw new FeedPending();
+        }
+        waitForTurn.run();
+        heavy = true;
+    }
 
     /** Call it before reading an item's body. */
     void read(int bytes) {

@@ -133,9 +133,11 @@ public final class SiteView {
         return tree.schema();
     }
 
-    long position() { return view.position(); }
+    long position() {
+        return view.position();
+    }
 
-public Reader reader() {
+    public Reader reader() {
         return reader;
     }
 

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The site as selectors, filters, sorts and a site's own routes are shown it. */
 public record VisibleSite(SiteView view, Addresses addresses, PropertyEditors editors) implements PublishedSite {
-@Override public long position() { return view.position(); }
+    @Override
+    public long position() {
+        return view.position();
+    }
 
     @Override
     public VisibleSite in(String culture) {

@@ -46,7 +46,8 @@ enum SnapshotFitness {
         }
     }
 
-    private static SnapshotFitness withinHistory(Manifest manifest, QueueSnapshot queue, String node) throws SQLException {
+    private static SnapshotFitness withinHistory(Manifest manifest, QueueSnapshot queue, String node)
+            throws SQLException {
         Connection connection = queue.connection();
         Checkpoint checkpoint = manifest.checkpoint();
         long digest = Sql.one(

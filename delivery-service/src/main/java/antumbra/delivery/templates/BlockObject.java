@@ -24,7 +24,11 @@ final class BlockObject extends Item implements Markup {
     private int rowSpan = 1;
 
     private BlockObject(
-            TemplateContext context, ContentType type, String culture, Element element, @Nullable BlockObject settings) {
+            TemplateContext context,
+            ContentType type,
+            String culture,
+            Element element,
+            @Nullable BlockObject settings) {
         super(context, type, culture);
         this.element = element;
         this.culture = culture;

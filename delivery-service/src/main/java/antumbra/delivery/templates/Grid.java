@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items blocks or areas
  */
-record Grid(TemplateContext context, String alias, int columns, int columnSpan, int rowSpan, List<? extends Markup> items)
+record Grid(
+        TemplateContext context, String alias, int columns, int columnSpan, int rowSpan, List<? extends Markup> items)
         implements Markup {
     @Override
     public @Nullable Object get(String name, Arguments arguments) {

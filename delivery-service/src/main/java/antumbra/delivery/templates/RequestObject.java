@@ -1,8 +1,8 @@
 package antumbra.delivery.templates;
 
-import antumbra.model.Urls;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.links.Links;
+import antumbra.model.Urls;
 import antumbra.templates.Arguments;
 import antumbra.templates.TemplateObject;
 import java.util.HashMap;

@@ -52,8 +52,9 @@ public record ShownFeed(
         return (name, arguments) -> switch (name) {
             case "items" ->
                 items.stream()
-                        .map(item ->
-                                item instanceof FeedItem own ? forTemplates(own, context) : Values.plain((JsonNode) item))
+                        .map(item -> item instanceof FeedItem own
+                                ? forTemplates(own, context)
+                                : Values.plain((JsonNode) item))
                         .toList();
             case "strategy" -> feed == null ? null : feed.strategy();
             case "sources" -> feed == null ? List.of() : feed.sources();

@@ -98,7 +98,8 @@ final class SiteObject implements TemplateObject {
 
     private Map<String, Object> search(String text, int size) {
         try {
-            Slice<PageSearch.Hit> hits = new PageSearch(context.site.published(), context.services.editors, context.culture)
+            Slice<PageSearch.Hit> hits = new PageSearch(
+                            context.site.published(), context.services.editors, context.culture)
                     .find(
                             text,
                             page -> root == null || context.site.liesIn(page.id(), root.page.id()),

@@ -32,7 +32,13 @@ public final class TemplateContext {
     @Nullable
     Page current;
 
-    TemplateContext(TemplateContexts services, SiteRequest siteRequest, VisibleSite visible, Links links, TemplateSet templates, String culture) {
+    TemplateContext(
+            TemplateContexts services,
+            SiteRequest siteRequest,
+            VisibleSite visible,
+            Links links,
+            TemplateSet templates,
+            String culture) {
         this.services = services;
         this.visible = visible;
         this.links = links;

@@ -1,11 +1,10 @@
 package antumbra.delivery.templates;
 
-import antumbra.json.DeliveryFormat;
 import antumbra.composition.Composed;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.images.ImageSignatures;
-import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.media.MediaRoute;
 import antumbra.delivery.site.ItemFaults;
 import antumbra.delivery.site.VisibleSite;
@@ -13,6 +12,7 @@ import antumbra.editors.PropertyEditors;
 import antumbra.editors.RichTextOptions;
 import antumbra.feeds.FeedPresenter;
 import antumbra.feeds.Feeds;
+import antumbra.json.DeliveryFormat;
 import antumbra.media.MediaUrls;
 import antumbra.site.Page;
 import antumbra.templates.TemplateSet;
@@ -64,7 +64,8 @@ public final class TemplateContexts {
             @Nullable Page page,
             @Nullable Page root,
             String culture) {
-        TemplateContext context = new TemplateContext(this, request, visible, links, templates, page == null ? culture : page.culture());
+        TemplateContext context =
+                new TemplateContext(this, request, visible, links, templates, page == null ? culture : page.culture());
         context.show(page, root);
         return context;
     }

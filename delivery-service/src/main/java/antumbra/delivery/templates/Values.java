@@ -1,6 +1,5 @@
 package antumbra.delivery.templates;
 
-import antumbra.model.Urls;
 import static java.util.Objects.requireNonNull;
 
 import antumbra.delivery.links.Links;
@@ -16,6 +15,7 @@ import antumbra.media.MediaFile;
 import antumbra.media.MediaUrls;
 import antumbra.model.Dates;
 import antumbra.model.Json;
+import antumbra.model.Urls;
 import antumbra.schema.DataType;
 import antumbra.templates.Arguments;
 import antumbra.templates.Markup;
@@ -60,7 +60,8 @@ record Values(TemplateContext context, String culture) implements Delivery {
             case "markdowneditor" ->
                 richText(RICH_TEXT.deliver(Json.object().put("markup", Markdown.html(json.asText())), type, this));
             case "blocklist" -> plain(json.path("items"));
-            case "blockgrid" -> new Grid(context, "", json.path("gridColumns").asInt(), 1, 1, placed(json.path("items")));
+            case "blockgrid" ->
+                new Grid(context, "", json.path("gridColumns").asInt(), 1, 1, placed(json.path("items")));
             case "multiurlpicker" -> json.valueStream().map(Values::link).toList();
             case "mediapicker3", "mediapicker" ->
                 plain(json.size() == 1 && !type.isOn("multiple") ? json.get(0) : json);

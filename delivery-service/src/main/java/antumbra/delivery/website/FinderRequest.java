@@ -54,7 +54,9 @@ final class FinderRequest implements PageRequest {
 
     @Override
     public @Nullable Page movedPage() {
-        return visible.addresses().find(path()) == null ? served(visible.addresses().findMoved(path())) : null;
+        return visible.addresses().find(path()) == null
+                ? served(visible.addresses().findMoved(path()))
+                : null;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package antumbra.delivery.website;
 
-import antumbra.model.Urls;
 import antumbra.delivery.links.Links;
+import antumbra.model.Urls;
 import antumbra.site.Page;
 import java.nio.CharBuffer;
 import java.util.ArrayList;

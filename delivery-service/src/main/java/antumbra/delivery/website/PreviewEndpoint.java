@@ -1,12 +1,12 @@
 package antumbra.delivery.website;
 
-import antumbra.model.ProblemCode;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
 import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
+import antumbra.model.ProblemCode;
 import antumbra.site.Page;
 import antumbra.website.Found;
 import antumbra.website.PreviewKey;
@@ -48,7 +48,8 @@ final class PreviewEndpoint implements Endpoint {
                 ? null
                 : key.verify(request.path().substring(prefix().length()).replace("/", ""));
         if (link == null) {
-            return Answer.problem(ProblemCode.PREVIEW_LINK_INVALID, "This preview link is not valid, or has been revoked.");
+            return Answer.problem(
+                    ProblemCode.PREVIEW_LINK_INVALID, "This preview link is not valid, or has been revoked.");
         }
         if (!Instant.now().isBefore(link.expiresAt())) {
             return Answer.problem(ProblemCode.PREVIEW_LINK_EXPIRED, "This preview link has expired.");
@@ -57,7 +58,8 @@ final class PreviewEndpoint implements Endpoint {
         FinderRequest lookup = new FinderRequest(request, drafts, editors);
         Page page = lookup.served(drafts.page(link.document(), link.culture()));
         if (page == null) {
-            return Answer.problem(ProblemCode.NOT_FOUND, "The page is gone, is protected, or has no draft in this language.");
+            return Answer.problem(
+                    ProblemCode.NOT_FOUND, "The page is gone, is protected, or has no draft in this language.");
         }
         return pages.answer(request, lookup, linking.of(request, site), new Found.Show(page, 200, null));
     }

@@ -1,16 +1,16 @@
 package antumbra.delivery.website;
 
-import antumbra.model.Urls;
 import antumbra.composition.Composed;
 import antumbra.delivery.assets.Assets;
 import antumbra.delivery.http.Answer;
 import antumbra.delivery.http.Endpoint;
 import antumbra.delivery.http.SiteRequest;
-import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.links.Links;
+import antumbra.delivery.links.LinksFactory;
 import antumbra.delivery.site.SiteView;
 import antumbra.editors.PropertyEditors;
 import antumbra.model.Ids;
+import antumbra.model.Urls;
 import antumbra.site.Page;
 import antumbra.website.ContentFinder;
 import antumbra.website.Found;

@@ -64,7 +64,8 @@ public final class QueryFuzz {
 
     public static void check(byte[] input) {
         try {
-            run(new SiteRequest("/?" + new String(input, UTF_8), "", null, null, null, false, false, false).parameters());
+            run(new SiteRequest("/?" + new String(input, UTF_8), "", null, null, null, false, false, false)
+                    .parameters());
         } catch (Rejection refused) {
             assertThat(refused.field()).isIn("URL", "id", "filter", "sort", "skip", "take");
         }

@@ -1,7 +1,7 @@
 package antumbra.local.balancer;
 
-import antumbra.local.system.Failure;
 import antumbra.clients.Clients;
+import antumbra.local.system.Failure;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;

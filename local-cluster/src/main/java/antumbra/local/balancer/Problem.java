@@ -1,7 +1,7 @@
 package antumbra.local.balancer;
 
-import antumbra.model.ProblemCode;
 import antumbra.local.system.Json;
+import antumbra.model.ProblemCode;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.httpproxy.Body;
@@ -10,7 +10,8 @@ import io.vertx.httpproxy.ProxyResponse;
 
 /** The answers that the balancer gives by itself, as RFC 9457 problem details. */
 enum Problem {
-    CONNECTION_LOST(ProblemCode.UPSTREAM_FAILED, "Bad Gateway", "The replica closed the connection before it answered."),
+    CONNECTION_LOST(
+            ProblemCode.UPSTREAM_FAILED, "Bad Gateway", "The replica closed the connection before it answered."),
     NO_REPLICA(ProblemCode.NOT_READY, "Service Unavailable", "No replica is ready to take the request."),
     NO_ANSWER(ProblemCode.UPSTREAM_TIMEOUT, "Gateway Timeout", "The replica did not answer in time.");
 
@@ -21,7 +22,8 @@ enum Problem {
         this.status = code.status();
         this.body = Json.object()
                 .put("title", title)
-                .put("status", status).put("code", code.toString())
+                .put("status", status)
+                .put("code", code.toString())
                 .put("detail", detail)
                 .toString();
     }

@@ -6,8 +6,10 @@ import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** The hosts that may be called. An entry without a port allows only the scheme's own. */
+@API(status = API.Status.INTERNAL)
 public final class AllowList {
     private static final Pattern ENTRY = Pattern.compile("(?:(?:\\*\\.)?[a-z0-9.-]+|\\[[0-9a-f:.]+])(?::\\d{1,5})?");
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Checks the settings while Quarkus builds its configuration. A startup observer would be too late: by then a wrong
  * value has ended the start with a converter's stack trace.
  */
+@API(status = API.Status.INTERNAL)
 public final class StartGate implements SmallRyeConfigBuilderCustomizer {
     /** SmallRye Config asks for this just before it reports the faults of its mappings. */
     private static final String VALIDATION = "smallrye.config.mapping.validate-unknown";
@@ -42,8 +44,11 @@ public final class StartGate implements SmallRyeConfigBuilderCustomizer {
 
     static void install(SmallRyeConfigBuilder builder, List<Setting> declared, Consumer<String> warnings) {
         // A setting within a group may be read by name instead, as one is that both services need.
-declared.stream().map(Setting::name).filter(name -> name.startsWith("antumbra.") && !name.contains("*")).forEach(builder::withMappingIgnore);
-ConfigSourceFactory marker =
+        declared.stream()
+                .map(Setting::name)
+                .filter(name -> name.startsWith("antumbra.") && !name.contains("*"))
+                .forEach(builder::withMappingIgnore);
+        ConfigSourceFactory marker =
                 context -> List.of(new PropertiesConfigSource(Map.of(COMPLETE, "true"), COMPLETE, 0));
         builder.withSources(marker)
                 .withInterceptors(new Trigger(config -> check(

@@ -10,9 +10,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Refuses a type of store that nothing provides. Only composers know which others there are, so this waits for them. */
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class StoreTypes {
     private static final Set<String> BUILT_IN = Set.of("database", "disk", "s3", "azure");
 

@@ -22,8 +22,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apiguardian.api.API;
 
 /** Streams a zip in Deploy's layout. Until {@link #finish} it has no directory, so a cut one is never taken for whole. */
+@API(status = API.Status.INTERNAL)
 public final class ArchiveWriter {
     static final String MANIFEST = "antumbra-export.json";
 

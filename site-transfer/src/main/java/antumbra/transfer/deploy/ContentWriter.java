@@ -31,9 +31,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Writes documents, media items and the rest of a site's content as artifacts. */
+@API(status = API.Status.INTERNAL)
 public final class ContentWriter {
     private final Schema schema;
     private final PropertyEditors editors;

@@ -22,8 +22,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Reads Umbraco Deploy's artifacts wherever they lie in an archive. Antumbra's own exports are these with more members. */
+@API(status = API.Status.INTERNAL)
 public final class DeployReader implements ExportReader {
     /** What is not a document or a media item is held in memory whole. */
     private static final int MAX_HELD_MB = 128;

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Writes schema items as artifacts. The same item always gives the same bytes. */
+@API(status = API.Status.INTERNAL)
 public final class SchemaWriter {
     private SchemaWriter() {}
 

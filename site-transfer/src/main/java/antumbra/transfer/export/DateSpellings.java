@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of exports that were written under a regional setting, or edited by hand. It never guesses. */
+@API(status = API.Status.INTERNAL)
 public final class DateSpellings {
     private static final Pattern SPELLING = Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
             + "(?<first>\\d{1,4}|[a-z]{3,9})[-/., ]+(?<second>\\d{1,2}|[a-z]{3,9})[-/., ]+(?<third>\\d{1,4})"

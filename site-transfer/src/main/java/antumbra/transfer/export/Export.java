@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** What a reader found in an archive, whatever its format. Documents and media items are read one at a time, later. */
+@API(status = API.Status.INTERNAL)
 public final class Export {
     /** Where it lies in the archive, for messages that concern no one file. */
     public final String location;

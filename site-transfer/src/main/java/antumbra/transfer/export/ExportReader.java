@@ -4,8 +4,10 @@ import antumbra.schema.Schema;
 import antumbra.transfer.migrators.JsonMigrator;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** An export that has been found in an archive. There is one implementation for each format. */
+@API(status = API.Status.INTERNAL)
 public interface ExportReader {
     /** What a reader may need to know of the site that is imported into. */
     record Context(Schema schema, Map<UUID, String> artifacts, Iterable<JsonMigrator> migrators) {}

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param published null where it is the draft in those languages whose name is marked as published
  */
+@API(status = API.Status.INTERNAL)
 public record ExportedDocument(
         Place place,
         ExportedType.Reference contentType,

@@ -5,8 +5,10 @@ import antumbra.model.Texts;
 import antumbra.transfer.zip.ZippedFile;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** A template, a partial, a stylesheet or a script, which is read when it is needed. */
+@API(status = API.Status.INTERNAL)
 public record ExportedFile(String file, SiteFile.Kind kind, String path, Supplier<String> text) {
     private static final Pattern RAZOR = Pattern.compile(".*\\.(?:cs|vb)html", Pattern.CASE_INSENSITIVE);
 

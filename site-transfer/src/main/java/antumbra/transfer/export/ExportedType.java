@@ -4,6 +4,7 @@ import antumbra.model.Rejection;
 import antumbra.schema.ContentType;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type with no compositions or allowed children of its own; the latter are null where any child is allowed
  */
+@API(status = API.Status.INTERNAL)
 public record ExportedType(ContentType type, List<Reference> compositions, List<Reference> allowedChildren) {
     /** Another type, by its key or else by its alias. */
     public record Reference(@Nullable UUID id, String alias) {

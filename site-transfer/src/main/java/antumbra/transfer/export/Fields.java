@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file's fields. A faulty one is reported and gets a stand-in, so that one pass finds every fault. */
+@API(status = API.Status.INTERNAL)
 public interface Fields {
     String file();
 

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The errors and warnings of one import. However many there are, a bounded number of bounded lines is kept. */
+@API(status = API.Status.INTERNAL)
 public final class Findings {
     private static final int MAX_LINES = 200;
     private static final int MAX_LINE_LENGTH = 1500;

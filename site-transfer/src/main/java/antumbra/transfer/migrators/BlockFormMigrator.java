@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks from before Umbraco 15, with UDIs and with properties as members, get keys and lists of values. */
+@API(status = API.Status.INTERNAL)
 public final class BlockFormMigrator extends PropertyMigrator {
     public BlockFormMigrator() {
         super("", "");

@@ -3,8 +3,10 @@ package antumbra.transfer.migrators;
 import antumbra.model.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Moves what Deploy 2 writes to where later versions have it. */
+@API(status = API.Status.INTERNAL)
 public final class EarlyDeployMigrator extends JsonMigrator {
     public EarlyDeployMigrator() {
         super("data-type", "document-type", "media-type");

@@ -7,8 +7,10 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.apiguardian.api.API;
 
 /** The legacy Grid becomes a Block Grid, with an element type for each row, each layout of several sections, and each editor. */
+@API(status = API.Status.INTERNAL)
 public final class GridDataTypeMigrator extends ReplaceEditorMigrator {
     public GridDataTypeMigrator() {
         super(GridMigrator.FROM, GridMigrator.TO);

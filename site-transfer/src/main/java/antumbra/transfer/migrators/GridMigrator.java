@@ -11,9 +11,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A Grid's sections and rows become blocks with areas, and its controls blocks within them. */
+@API(status = API.Status.INTERNAL)
 public final class GridMigrator extends PropertyMigrator {
     static final String FROM = "Umbraco.Grid";
     static final String TO = "Umbraco.BlockGrid";

@@ -1,9 +1,9 @@
 package antumbra.transfer.migrators;
 
-import antumbra.model.Texts;
 import antumbra.editors.RawEditor;
 import antumbra.model.Ids;
 import antumbra.model.Json;
+import antumbra.model.Texts;
 import antumbra.schema.BuiltInSchema;
 import antumbra.schema.ContentType;
 import antumbra.schema.DataType;

@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Rich text's links from before Umbraco 15, by UDI, become links by GUID with a type. Nothing else of the markup changes. */
+@API(status = API.Status.INTERNAL)
 public final class LocalLinkMigrator extends PropertyMigrator {
     private static final Pattern LINK = Pattern.compile(
             "href=([\"'])/?(?:\\{|%7B)localLink:umb://(document|media)/(\\p{XDigit}{32})(?:}|%7D)([^\"']{0,2000})\\1",

@@ -5,8 +5,10 @@ import antumbra.schema.BuiltInSchema;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.apiguardian.api.API;
 
 /** The legacy media picker becomes Media Picker 3. */
+@API(status = API.Status.INTERNAL)
 public final class MediaPickerDataTypeMigrator extends ReplaceEditorMigrator {
     public MediaPickerDataTypeMigrator() {
         super(MediaPickerMigrator.FROM, MediaPickerMigrator.TO);

@@ -6,8 +6,10 @@ import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** A list of media UDIs becomes a list of picks. */
+@API(status = API.Status.INTERNAL)
 public final class MediaPickerMigrator extends PropertyMigrator {
     static final String FROM = "Umbraco.MediaPicker";
     static final String TO = "Umbraco.MediaPicker3";

@@ -1,8 +1,10 @@
 package antumbra.transfer.migrators;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The three collections of migrators. */
+@API(status = API.Status.INTERNAL)
 public record Migrators(
         Iterable<JsonMigrator> json, Iterable<ArtifactMigrator<?>> artifacts, Iterable<PropertyMigrator> properties) {
     public static final Migrators BUILT_IN = new Migrators(

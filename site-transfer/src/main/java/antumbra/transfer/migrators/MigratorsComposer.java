@@ -4,10 +4,12 @@ import antumbra.composition.BuiltIn;
 import antumbra.composition.Composer;
 import antumbra.composition.Composition;
 import jakarta.inject.Singleton;
+import org.apiguardian.api.API;
 
 /** Switches the built-in migrators on. */
 @BuiltIn
 @Singleton
+@API(status = API.Status.INTERNAL)
 public final class MigratorsComposer implements Composer {
     @Override
     public void compose(Composition composition) {

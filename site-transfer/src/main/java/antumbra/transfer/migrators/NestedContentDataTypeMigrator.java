@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Nested Content becomes a Block List of the same element types. */
+@API(status = API.Status.INTERNAL)
 public final class NestedContentDataTypeMigrator extends ReplaceEditorMigrator {
     public NestedContentDataTypeMigrator() {
         super(NestedContentMigrator.FROM, NestedContentMigrator.TO);

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Nested Content's items become blocks with the same keys. */
+@API(status = API.Status.INTERNAL)
 public final class NestedContentMigrator extends PropertyMigrator {
     static final String FROM = "Umbraco.NestedContent";
     static final String TO = "Umbraco.BlockList";

@@ -4,8 +4,10 @@ import antumbra.editors.RawEditor;
 import antumbra.model.Rejection;
 import antumbra.schema.DataType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.apiguardian.api.API;
 
 /** An editor that nothing claims becomes the one that keeps and serves the raw value. Its alias stays in the configuration. */
+@API(status = API.Status.INTERNAL)
 public final class UnknownEditorMigrator extends ArtifactMigrator<DataType> {
     public UnknownEditorMigrator() {
         super(DataType.class);

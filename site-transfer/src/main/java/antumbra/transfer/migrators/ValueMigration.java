@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exportedEditor gives the editor that a type's property had in the export, or null where that is not known
  */
+@API(status = API.Status.INTERNAL)
 public record ValueMigration(
         Iterable<PropertyMigrator> migrators,
         Migration migration,

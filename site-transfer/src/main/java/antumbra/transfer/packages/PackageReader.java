@@ -33,8 +33,10 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Reads the package.xml of Umbraco 8 and later, and the files that it lists. */
+@API(status = API.Status.INTERNAL)
 public final class PackageReader implements ExportReader {
     private static final int MAX_MEGABYTES = 64;
     private static final int MAX_DEPTH = Outline.MAX_DEPTH + 10;

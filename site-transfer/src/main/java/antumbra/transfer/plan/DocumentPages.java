@@ -8,8 +8,10 @@ import antumbra.transfer.export.Findings;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Reads validated documents again, a page at a time, so that memory does not grow with the site's values. */
+@API(status = API.Status.INTERNAL)
 public final class DocumentPages implements Iterable<List<ImportedDocument>> {
     private static final int PAGE_DOCUMENTS = 200;
     private static final long PAGE_BYTES = 8 << 20;

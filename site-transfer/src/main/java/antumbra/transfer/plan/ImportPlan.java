@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What an import will store. It is fit to be stored only if no error was found while making it.
@@ -35,6 +36,7 @@ import java.util.stream.Stream;
  * @param documents in pages, parents before children; each page is read from the export when it is asked for
  * @param media parents before children
  */
+@API(status = API.Status.INTERNAL)
 public record ImportPlan(
         SchemaPlan schema,
         Map<UUID, String> artifacts,

@@ -2,6 +2,7 @@ package antumbra.transfer.plan;
 
 import antumbra.media.Media;
 import antumbra.transfer.zip.ZippedFile;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,5 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param ordered whether the export states its sort order
  * @param content its file in the archive
  */
+@API(status = API.Status.INTERNAL)
 public record PlannedMedia(
         String file, Media media, boolean ordered, @Nullable ZippedFile content) {}

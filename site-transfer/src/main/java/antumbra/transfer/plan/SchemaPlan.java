@@ -16,9 +16,11 @@ import java.util.UUID;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The export's languages and types, laid over the site's own. */
+@API(status = API.Status.INTERNAL)
 public final class SchemaPlan {
     private final Map<UUID, Sourced<Language>> languages;
     private final Map<UUID, Sourced<DataType>> dataTypes;

@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What a plan needs to know of the site that is imported into.
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * @param media gives the media items that have some ids
  * @param mediaAt gives the media items whose files have some paths
  */
+@API(status = API.Status.INTERNAL)
 public record TargetSite(
         Schema schema,
         PropertyEditors editors,

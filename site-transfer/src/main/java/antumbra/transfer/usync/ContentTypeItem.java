@@ -9,8 +9,10 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Reads a document type or a media type, which uSync and packages write alike. */
+@API(status = API.Status.INTERNAL)
 public final class ContentTypeItem {
     private ContentTypeItem() {}
 

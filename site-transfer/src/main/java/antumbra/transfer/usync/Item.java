@@ -14,9 +14,11 @@ import antumbra.transfer.zip.ZippedFile;
 import java.net.URLDecoder;
 import java.time.Instant;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One element of uSync's XML or of a package's, in the file that it comes from. */
+@API(status = API.Status.INTERNAL)
 public record Item(String file, XmlElement root, Findings findings) implements Fields {
     private static final String TOMBSTONE = "Empty";
 

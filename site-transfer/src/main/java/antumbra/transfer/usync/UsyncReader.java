@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the newest uSync export of an archive. */
+@API(status = API.Status.INTERNAL)
 public final class UsyncReader implements ExportReader {
     /** The schema is held in memory whole, here and on every node. */
     private static final int MAX_SCHEMA_MB = 32;

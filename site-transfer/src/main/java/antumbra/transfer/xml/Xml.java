@@ -6,12 +6,14 @@ import java.io.StringReader;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.apiguardian.api.API;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 
 /** Parses a file into elements. A DTD is refused, so no entity is ever expanded or fetched. */
+@API(status = API.Status.INTERNAL)
 public final class Xml {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_ELEMENTS = 200_000;

@@ -3,6 +3,7 @@ package antumbra.transfer.xml;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content the text directly inside it, exactly as written
  */
+@API(status = API.Status.INTERNAL)
 public record XmlElement(String name, Map<String, String> attributes, List<XmlElement> children, String content) {
     public boolean is(String wanted) {
         return name.equalsIgnoreCase(wanted);

@@ -21,8 +21,10 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 
 /** A zip whose every file has been unpacked once, and found to be intact and within the limits. */
+@API(status = API.Status.INTERNAL)
 public final class CheckedZip implements Closeable {
     /** What the zip format prescribes for names that are not marked as UTF-8. Any bytes are valid in it. */
     private static final Charset LEGACY_NAMES = Charset.forName("IBM437");

@@ -1,6 +1,7 @@
 package antumbra.transfer.zip;
 
 import antumbra.model.Rejection;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param directoryBytes the size of the zip's list of entries, which is held in memory
  * @param itemBytes the unpacked size of one file that is parsed in memory; four times that for a .uda file
  */
+@API(status = API.Status.INTERNAL)
 public record ZipLimits(int entries, long directoryBytes, long unpackedBytes, long itemBytes) {
     private static final long MB = 1 << 20;
 

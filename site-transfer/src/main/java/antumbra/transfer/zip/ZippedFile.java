@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a {@link CheckedZip}, readable while that is open. */
+@API(status = API.Status.INTERNAL)
 public final class ZippedFile {
     private final ZipFile zip;
     private final String entry;

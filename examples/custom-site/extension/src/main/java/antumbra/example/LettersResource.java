@@ -1,27 +1,28 @@
 package antumbra.example;
 
 import static java.util.Objects.requireNonNullElse;
-import jakarta.ws.rs.DefaultValue;
-import java.util.UUID;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.POST;
-import com.fasterxml.jackson.databind.node.NullNode;
-import antumbra.api.DraftChange;
-import java.util.List;
-import antumbra.api.SiteReader;
+
 import antumbra.api.ContentService;
-import jakarta.ws.rs.Consumes;
-import antumbra.api.PublishedSite;
-import jakarta.ws.rs.GET;
-import antumbra.model.Rejection;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.annotation.security.RolesAllowed;
-import antumbra.api.Receipt;
 import antumbra.api.Draft;
+import antumbra.api.DraftChange;
+import antumbra.api.PublishedSite;
+import antumbra.api.Receipt;
+import antumbra.api.SiteReader;
+import antumbra.model.Rejection;
 import antumbra.site.Page;
+import com.fasterxml.jackson.databind.node.NullNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.UUID;
 
 /** Letters to the editor. Replicas take them from anyone, and editors answer them through the backoffice. */
 @Path("/letters")
@@ -39,19 +40,28 @@ public final class LettersResource {
     private final SiteReader site;
     private final ContentService content;
 
-    LettersResource(SiteReader site, ContentService content) { this.site = site; this.content = content; }
+    LettersResource(SiteReader site, ContentService content) {
+        this.site = site;
+        this.content = content;
+    }
 
     @GET
     public Letters about(@QueryParam("about") @DefaultValue("/") String path) {
-        return site.read(published -> new Letters(published.position(), published.children(page(published, path)).stream().map(letter -> published.value(letter, "title").asText()).toList()));
+        return site.read(published -> new Letters(
+                published.position(),
+                published.children(page(published, path)).stream()
+                        .map(letter -> published.value(letter, "title").asText())
+                        .toList()));
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     public Received send(Letter letter) {
-        UUID parent = site.read(published -> page(published, requireNonNullElse(letter.about(), "/")).id());
+        UUID parent = site.read(published ->
+                page(published, requireNonNullElse(letter.about(), "/")).id());
         UUID id = UUID.randomUUID();
-        Receipt receipt = content.as("letters").create(id, "page", parent, DraftChange.named("Letter").with("title", letter.title()));
+        Receipt receipt = content.as("letters")
+                .create(id, "page", parent, DraftChange.named("Letter").with("title", letter.title()));
         return new Received(id, receipt.position());
     }
 
@@ -61,14 +71,19 @@ public final class LettersResource {
     @RolesAllowed("writer")
     public Receipt accept(@PathParam("id") UUID id) {
         Draft letter = content.read(id).orElseThrow(() -> Rejection.notFound("letter", id));
-        String title = letter.values().getOrDefault("title", NullNode.getInstance()).asText("").strip();
+        String title = letter.values()
+                .getOrDefault("title", NullNode.getInstance())
+                .asText("")
+                .strip();
         content.save(id, DraftChange.of("title", title).ifAt(letter.revision()));
         return content.publish(id);
     }
 
     private static Page page(PublishedSite published, String path) {
         Page page = published.find(path);
-        if (page == null) { throw Rejection.notFound("page at", path); }
+        if (page == null) {
+            throw Rejection.notFound("page at", path);
+        }
         return page;
     }
 }
