@@ -154,13 +154,15 @@ export class Draft {
     if (this.dirty) throw new Error(this.trouble ?? "Some changes are not saved yet. See to the marked fields first.");
     return this.inTurn(async () => {
       if (this.arrivals !== seen) throw new Error(OVERTAKEN);
+      // A failed read must not hide how the action went, or the editor would repeat one that was done.
+      const catchUp = () => this.reload().catch(() => undefined);
       try {
         const result = await action();
-        await this.reload();
+        await catchUp();
         this.arrived.clear();
         return result;
       } catch (error) {
-        await this.reload();
+        await catchUp();
         throw error instanceof Refusal && error.status === 412 ? new Error(OVERTAKEN) : error;
       }
     });
