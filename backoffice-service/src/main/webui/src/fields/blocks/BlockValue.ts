@@ -5,9 +5,10 @@ export type Part = "content" | "settings";
 
 export const keyIn = (entry: Json, part: Part) => idOf(entry[`${part}Key`] ?? entry[`${part}Udi`]);
 
-const keyOf = (element: Json) => idOf(element.key ?? element.udi);
-
 const hasValueList = (element: Json) => element.key != null && Array.isArray(element.values);
+
+/** In the old form, "key" may be one of the element's properties. */
+const keyOf = (element: Json) => idOf(hasValueList(element) ? element.key : (element.udi ?? element.key));
 
 const same = (a: unknown, b: unknown) => text(a).toLowerCase() === text(b).toLowerCase();
 
