@@ -4,6 +4,7 @@ import type { Property, Schema } from "../../api/useSchema";
 import { InboundLinks } from "../../editorial/InboundLinks";
 import { PropertiesForm } from "../../fields/PropertiesForm";
 import { useMe } from "../../session/me";
+import { LeaveGuard } from "../../ui/LeaveGuard";
 import { Screen } from "../../ui/Screen";
 import type { MediaItem } from "../files";
 import { FolderTrail, mediaPath } from "../FolderTrail";
@@ -11,7 +12,6 @@ import { PlacementButtons } from "../PlacementButtons";
 import { FileButtons } from "./FileButtons";
 import { FileFacts } from "./FileFacts";
 import { FilePanel } from "./FilePanel";
-import { LeaveGuard } from "./LeaveGuard";
 import { useMediaEdits } from "./useMediaEdits";
 
 /** These follow from the file. */
@@ -24,7 +24,7 @@ export function ItemScreen({ item, schema }: { item: MediaItem; schema: Schema }
   const type = schema.type(item.mediaType, schema.mediaTypes);
   const actions = !readOnly && (
     <>
-      <PlacementButtons items={[item]} onTrashed={() => void navigate(mediaPath(item.parentId))} />
+      <PlacementButtons items={[item]} onTrashed={() => void navigate(mediaPath(item.parentId), { replace: true })} />
       <Button disabled={!edits.unsaved || !edits.name.trim()} loading={edits.saving} onClick={edits.save}>
         Save
       </Button>
@@ -91,7 +91,7 @@ export function ItemScreen({ item, schema }: { item: MediaItem; schema: Schema }
           </Stack>
         </Grid.Col>
       </Grid>
-      {edits.unsaved && !readOnly && <LeaveGuard />}
+      <LeaveGuard when={edits.unsaved && !readOnly} loss="Your changes to this item will be lost." />
     </Screen>
   );
 }

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Paper, Stack, Text } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import { type ReactNode, useRef } from "react";
-import { LeaveGuard } from "./LeaveGuard";
+import { LeaveGuard } from "../../ui/LeaveGuard";
 
 interface Props {
   work: { dirty: boolean; saving: boolean; error: Error | null; save: () => void };

@@ -1,7 +1,7 @@
 import { Alert, Button, Checkbox, FileInput, Group, Progress, Stack, Text, Title } from "@mantine/core";
 import { FileArchive } from "lucide-react";
 import { useState } from "react";
-import { LeaveGuard } from "../forms/LeaveGuard";
+import { LeaveGuard } from "../../ui/LeaveGuard";
 import { ImportReport } from "./ImportReport";
 import { useImport } from "./useImport";
 
