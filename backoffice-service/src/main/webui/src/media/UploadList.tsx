@@ -1,5 +1,5 @@
 import { Button, Group, Paper, Progress, Stack, Text } from "@mantine/core";
-import { fileSize } from "./files";
+import { fileSize } from "../ui/fileSize";
 import type { Upload } from "./useUploads";
 
 export function UploadList({ uploads, onClear }: { uploads: Upload[]; onClear: () => void }) {

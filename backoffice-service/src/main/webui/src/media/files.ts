@@ -24,9 +24,3 @@ export function pictureUrls(item: MediaItem, siteUrl: string | null | undefined,
   const format = item.file.contentType === "image/tiff" ? "&format=jpg" : "";
   return [`${served}?width=${width}${format}&v=${item.file.version}`, originalUrl(item)];
 }
-
-export function fileSize(bytes: number): string {
-  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  const amount = (bytes / 1000 ** power).toLocaleString(undefined, { maximumFractionDigits: 1 });
-  return `${amount} ${["bytes", "kB", "MB", "GB"][power]}`;
-}

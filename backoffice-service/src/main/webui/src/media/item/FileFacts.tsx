@@ -1,8 +1,9 @@
 import { Anchor, Table } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useMe } from "../../session/me";
+import { fileSize } from "../../ui/fileSize";
 import { when } from "../../ui/time";
-import { fileSize, type MediaItem, publicUrl } from "../files";
+import { type MediaItem, publicUrl } from "../files";
 
 export function FileFacts({ item, typeName }: { item: MediaItem; typeName: string }) {
   const { file } = item;

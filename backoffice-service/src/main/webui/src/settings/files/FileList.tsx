@@ -1,12 +1,12 @@
 import { Anchor, Button, Tabs, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { Link, useNavigate, useSearchParams } from "react-router";
+import { fileSize } from "../../ui/fileSize";
 import { FormDialog } from "../../ui/FormDialog";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
 import { when } from "../../ui/time";
 import { Listing } from "../forms/Listing";
-import { fileSize } from "../forms/sizes";
 import { type Kind, kindOf, KINDS, screenOf, useFiles } from "./siteFiles";
 
 export function FileList() {

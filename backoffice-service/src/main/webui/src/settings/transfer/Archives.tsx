@@ -1,11 +1,11 @@
 import { Anchor, Table, VisuallyHidden } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { api, ok } from "../../api/client";
+import { fileSize } from "../../ui/fileSize";
 import { Loaded } from "../../ui/Loaded";
 import { when } from "../../ui/time";
 import { confirm, useAction } from "../../ui/useAction";
 import { RowButtons } from "../forms/RowButtons";
-import { fileSize } from "../forms/sizes";
 
 /** The exports that are kept on the server. */
 export function Archives() {
