@@ -1,7 +1,7 @@
 import { Badge, Drawer, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { api, type Api, ok } from "../api/client";
-import { Listing } from "../editorial/Listing";
+import { Listing } from "../ui/Listing";
 import { Loaded } from "../ui/Loaded";
 import { when } from "../ui/time";
 

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, type Api, ok } from "../api/client";
-import { Listing, RowButton } from "../editorial/Listing";
+import { Listing, RowButton } from "../ui/Listing";
 import { Loaded } from "../ui/Loaded";
 import { Screen } from "../ui/Screen";
 import { when } from "../ui/time";

@@ -1,9 +1,9 @@
 import { Anchor, Badge, Text } from "@mantine/core";
 import { Link } from "react-router";
 import { api, ok } from "../api/client";
-import { Listing } from "../editorial/Listing";
 import { PageLink } from "../editorial/PageLink";
 import { usePolling } from "../editorial/usePolling";
+import { Listing } from "../ui/Listing";
 import { Paged } from "../ui/Paged";
 import { Screen } from "../ui/Screen";
 import { when, ZONE } from "../ui/time";

@@ -2,7 +2,7 @@ import { Alert, Anchor, Button, Center, Loader, Text } from "@mantine/core";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { Link } from "react-router";
 import { api, type Api, ok } from "../api/client";
-import { Listing } from "./Listing";
+import { Listing } from "../ui/Listing";
 import { PageLink } from "./PageLink";
 
 const TAKE = 50;

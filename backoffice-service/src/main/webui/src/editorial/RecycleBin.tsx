@@ -3,11 +3,11 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Refusal } from "../api/client";
 import { useMe } from "../session/me";
+import { Listing, RowButton } from "../ui/Listing";
 import { Paged } from "../ui/Paged";
 import { Screen } from "../ui/Screen";
 import { when } from "../ui/time";
 import { confirm, useAction } from "../ui/useAction";
-import { Listing, RowButton } from "./Listing";
 
 interface Trashed {
   id: string;

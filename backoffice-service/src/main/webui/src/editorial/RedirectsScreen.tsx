@@ -3,11 +3,11 @@ import { useState } from "react";
 import { api, type Api, at, ok } from "../api/client";
 import { DocumentInput } from "../content/DocumentInput";
 import { useMe } from "../session/me";
+import { Listing, RowButton } from "../ui/Listing";
 import { Paged } from "../ui/Paged";
 import { Screen } from "../ui/Screen";
 import { when } from "../ui/time";
 import { confirm, useAction } from "../ui/useAction";
-import { Listing, RowButton } from "./Listing";
 import { PageLink } from "./PageLink";
 
 /** A step within other pages' old addresses has no whole path of its own. */

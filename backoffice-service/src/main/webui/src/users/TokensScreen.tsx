@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import { api, type Api, at, ok } from "../api/client";
-import { Listing, RowButton } from "../editorial/Listing";
+import { Listing, RowButton } from "../ui/Listing";
 import { Loaded } from "../ui/Loaded";
 import { Screen } from "../ui/Screen";
 import { SecretDialog } from "../ui/SecretDialog";

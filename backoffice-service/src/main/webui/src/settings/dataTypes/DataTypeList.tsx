@@ -3,7 +3,7 @@ import { Link, useNavigate } from "react-router";
 import { useSchema } from "../../api/useSchema";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
-import { Listing } from "../forms/Listing";
+import { FilteredListing } from "../forms/FilteredListing";
 import { typesUsing } from "./dataTypes";
 import { dataTypeName, editorName } from "./editors";
 
@@ -17,7 +17,7 @@ export function DataTypeList() {
     >
       <Loaded query={useSchema()}>
         {(schema) => (
-          <Listing
+          <FilteredListing
             rows={schema.dataTypes}
             empty="There are no data types yet."
             words={(type) => `${dataTypeName(type)} ${editorName(type.editor)} ${type.folder ?? ""}`}

@@ -6,7 +6,7 @@ import { FormDialog } from "../../ui/FormDialog";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
 import { when } from "../../ui/time";
-import { Listing } from "../forms/Listing";
+import { FilteredListing } from "../forms/FilteredListing";
 import { type Kind, kindOf, KINDS, screenOf, useFiles } from "./siteFiles";
 
 export function FileList() {
@@ -31,7 +31,7 @@ export function FileList() {
         <Tabs.Panel value={kind}>
           <Loaded query={useFiles(kind)}>
             {(files) => (
-              <Listing
+              <FilteredListing
                 key={kind}
                 rows={files}
                 empty={`There are none yet. For example, ${hint}`}

@@ -5,7 +5,7 @@ import { useSchema } from "../../api/useSchema";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
 import { confirm, useAction } from "../../ui/useAction";
-import { Listing } from "../forms/Listing";
+import { FilteredListing } from "../forms/FilteredListing";
 import { RowButtons } from "../forms/RowButtons";
 import { LanguageDialog } from "./LanguageDialog";
 
@@ -35,7 +35,7 @@ export function LanguageList() {
       <Loaded query={useSchema()}>
         {({ languages }) => (
           <>
-            <Listing
+            <FilteredListing
               rows={languages}
               empty="There are no languages."
               words={(language) => `${language.name} ${language.culture}`}

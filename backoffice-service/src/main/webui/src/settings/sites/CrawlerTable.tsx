@@ -1,7 +1,7 @@
 import { Badge, NativeSelect, TagsInput, Title } from "@mantine/core";
 import type { Api } from "../../api/client";
+import { FilteredListing } from "../forms/FilteredListing";
 import { same } from "../forms/identifiers";
-import { Listing } from "../forms/Listing";
 import { type PolicyProps, PURPOSES } from "./policy";
 
 const RULES = [
@@ -46,7 +46,7 @@ export function CrawlerTable({ known, policy, onChange }: PolicyProps & { known:
           })
         }
       />
-      <Listing
+      <FilteredListing
         rows={crawlers}
         empty="No crawlers are known."
         words={({ token, purpose }) => `${token} ${PURPOSES[purpose]}`}

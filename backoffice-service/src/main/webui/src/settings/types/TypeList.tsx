@@ -4,7 +4,7 @@ import { useNavigate, Link } from "react-router";
 import { useSchema } from "../../api/useSchema";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
-import { Listing } from "../forms/Listing";
+import { FilteredListing } from "../forms/FilteredListing";
 import { FeedDialog } from "./FeedDialog";
 import { kindOf, nameOf, typesPath } from "./typeOptions";
 
@@ -38,7 +38,7 @@ export function TypeList({ media }: { media: boolean }) {
       <Loaded query={query}>
         {(schema) => (
           <>
-            <Listing
+            <FilteredListing
               rows={media ? schema.mediaTypes : schema.types}
               empty="There are no types yet."
               words={(type) => `${nameOf(type)} ${type.alias} ${kindOf(type, media)} ${type.folder ?? ""}`}

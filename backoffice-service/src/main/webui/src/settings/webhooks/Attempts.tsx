@@ -1,6 +1,6 @@
 import { Code, Modal, Text } from "@mantine/core";
 import type { Api } from "../../api/client";
-import { Listing } from "../../editorial/Listing";
+import { Listing } from "../../ui/Listing";
 import { when } from "../../ui/time";
 
 export function Attempts({ delivery, onClose }: { delivery: Api["WebhookDelivery"]; onClose: () => void }) {

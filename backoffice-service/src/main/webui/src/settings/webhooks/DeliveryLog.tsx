@@ -1,7 +1,7 @@
 import { Badge, Button, Group, Select, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import { api, type Api, at, ok } from "../../api/client";
-import { Listing, RowButton } from "../../editorial/Listing";
+import { Listing, RowButton } from "../../ui/Listing";
 import { Paged } from "../../ui/Paged";
 import { when } from "../../ui/time";
 import { useAction } from "../../ui/useAction";

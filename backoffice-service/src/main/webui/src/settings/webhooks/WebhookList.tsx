@@ -6,7 +6,7 @@ import { api, ok } from "../../api/client";
 import { usePolling } from "../../editorial/usePolling";
 import { Loaded } from "../../ui/Loaded";
 import { Screen } from "../../ui/Screen";
-import { Listing } from "../forms/Listing";
+import { FilteredListing } from "../forms/FilteredListing";
 import { Health } from "./Health";
 import { SigningSecret } from "./SigningSecret";
 import { WebhookDialog } from "./WebhookDialog";
@@ -25,7 +25,7 @@ export function WebhookList() {
     >
       <Loaded query={webhooks}>
         {(rows) => (
-          <Listing
+          <FilteredListing
             rows={rows}
             empty="There are no webhooks."
             words={(webhook) => `${webhook.name} ${webhook.url}`}

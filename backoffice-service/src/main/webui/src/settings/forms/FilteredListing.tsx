@@ -1,6 +1,7 @@
-import { Table, Text, TextInput, VisuallyHidden } from "@mantine/core";
+import { Text, TextInput } from "@mantine/core";
 import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { Listing } from "../../ui/Listing";
 
 interface Props<T> {
   rows: T[];
@@ -12,7 +13,7 @@ interface Props<T> {
 }
 
 /** A sorted table with a filter. */
-export function Listing<T>({ rows, words, columns, actions, empty }: Props<T>) {
+export function FilteredListing<T>({ rows, words, columns, actions, empty }: Props<T>) {
   const [filter, setFilter] = useState("");
   const shown = rows
     .filter((row) => words(row).toLowerCase().includes(filter.trim().toLowerCase()))
@@ -39,30 +40,7 @@ export function Listing<T>({ rows, words, columns, actions, empty }: Props<T>) {
           {rows.length ? "Nothing matches." : empty}
         </Text>
       ) : (
-        <Table>
-          <Table.Thead>
-            <Table.Tr>
-              {Object.keys(columns).map((heading) => (
-                <Table.Th key={heading}>{heading}</Table.Th>
-              ))}
-              {actions && (
-                <Table.Th>
-                  <VisuallyHidden>Actions</VisuallyHidden>
-                </Table.Th>
-              )}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {shown.map((row, index) => (
-              <Table.Tr key={index}>
-                {Object.entries(columns).map(([heading, cell]) => (
-                  <Table.Td key={heading}>{cell(row)}</Table.Td>
-                ))}
-                {actions && <Table.Td>{actions(row)}</Table.Td>}
-              </Table.Tr>
-            ))}
-          </Table.Tbody>
-        </Table>
+        <Listing rows={shown} keyOf={(_, index) => index} columns={columns} actions={actions} />
       )}
     </div>
   );
