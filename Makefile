@@ -23,7 +23,7 @@ dist: target/antumbra.tar.gz
 images: $(LAUNCHER)
 	@scripts/build-images
 
-## The figures of docs/performance.md. Pass ONLY=ServingBench for one class, and options as ARGS="-Dprofile".
+## The figures of docs/reference/performance.md. Pass ONLY=ServingBench for one class, and options as ARGS="-Dprofile".
 bench:
 	@scripts/install-tools bench
 	$(LONG_RUN) -Dtest.jvm= -Dtest='$(or $(ONLY),*Bench)' $(ARGS)

@@ -1,4 +1,4 @@
-# An overlay adds a database to this: see docs/kubernetes.md.
+# An overlay adds a database to this: see docs/how-to/kubernetes.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 

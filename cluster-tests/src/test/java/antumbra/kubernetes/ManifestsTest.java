@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What must hold of every overlay, and what no schema can check: that the objects agree with each other. */
 @Tag("paired")
 class ManifestsTest {
-    private static final Path MANUAL = Machine.REPOSITORY.resolve("docs/kubernetes.md");
+    private static final Path MANUAL = Machine.REPOSITORY.resolve("docs/how-to/kubernetes.md");
 
     private static List<Manifests> all;
 

@@ -19,7 +19,7 @@ final class Manual {
     /** The first block of shell commands after a heading of the operations page. */
     static String commands(String heading) {
         Matcher block = Pattern.compile("(?s)# " + Pattern.quote(heading) + "\n.*?```sh\n(.*?)```")
-                .matcher(page("operations.md"));
+                .matcher(page("how-to/operations.md"));
         assertThat(block.find()).as(heading).isTrue();
         return block.group(1);
     }

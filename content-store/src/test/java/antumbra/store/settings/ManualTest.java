@@ -21,7 +21,7 @@ class ManualTest {
     @Test
     void everySettingInTheManualsTablesIsDeclared() throws IOException {
         List<String> documented = new ArrayList<>();
-        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> pages = Files.walk(Path.of("../docs"))) {
             for (Path page :
                     pages.filter(file -> file.toString().endsWith(".md")).toList()) {
                 documented.addAll(settingsOf(page));

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
-/** What a replica tells Prometheus. docs/monitoring.md explains each figure. */
+/** What a replica tells Prometheus. docs/reference/monitoring.md explains each figure. */
 final class ReplicaMetrics {
     private final MeterRegistry registry;
     private final Timer applies;
