@@ -1,4 +1,4 @@
-# These go to the cluster's default Ingress class. docs/how-to/kubernetes.md says what a controller must do if it does not
+# These go to the cluster's default Ingress class. docs/reference/kubernetes.md says what a controller must do if it does not
 # read these annotations.
 apiVersion: networking.k8s.io/v1
 kind: Ingress

@@ -1,4 +1,4 @@
-# Prometheus's own format, for rule_files and promtool. docs/reference/monitoring.md says what to do about each alert.
+# Prometheus's own format, for rule_files and promtool. docs/how-to/alerts.md says what to do about each alert.
 # A namespace holds one Antumbra cluster. After a change here, run scripts/prometheus-rule.
 groups:
   - name: antumbra-replicas

@@ -1,4 +1,4 @@
-# For a cluster with the Prometheus Operator. Apply it in Antumbra's namespace: see docs/reference/monitoring.md.
+# For a cluster with the Prometheus Operator. Apply it in Antumbra's namespace: see docs/how-to/monitoring.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 

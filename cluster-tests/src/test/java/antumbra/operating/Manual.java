@@ -16,10 +16,10 @@ final class Manual {
                 () -> Files.readString(Machine.REPOSITORY.resolve("docs").resolve(name)));
     }
 
-    /** The first block of shell commands after a heading of the operations page. */
+    /** The first block of shell commands after a heading of the page on backups. */
     static String commands(String heading) {
         Matcher block = Pattern.compile("(?s)# " + Pattern.quote(heading) + "\n.*?```sh\n(.*?)```")
-                .matcher(page("how-to/operations.md"));
+                .matcher(page("how-to/backup-and-restore.md"));
         assertThat(block.find()).as(heading).isTrue();
         return block.group(1);
     }

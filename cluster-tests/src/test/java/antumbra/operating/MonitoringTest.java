@@ -64,7 +64,7 @@ class MonitoringTest {
                             .filteredOn(test -> test.get("alertname").asText().equals(name))
                             .map(test -> test.get("exp_alerts").isEmpty())
                             .contains(true, false);
-                    assertThat(Manual.page("reference/monitoring.md")).contains("| `" + name + "` |");
+                    assertThat(Manual.page("how-to/alerts.md")).contains("| `" + name + "` |");
                 });
     }
 

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a replica tells Prometheus about snapshots. docs/explanation/snapshots.md explains each figure. */
+/** What a replica tells Prometheus about snapshots. docs/reference/monitoring.md explains each figure. */
 @Singleton
 final class SnapshotMetrics {
     enum Run {
