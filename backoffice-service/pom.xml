@@ -105,6 +105,19 @@
               <workingDirectory>src/main/webui</workingDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>test-webui</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${webui.check.skip}</skip>
+              <executable>npm</executable>
+              <commandlineArgs>test --silent</commandlineArgs>
+              <workingDirectory>src/main/webui</workingDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,5 +1,6 @@
 package antumbra.test;
 
+import java.util.logging.LogManager;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -43,8 +44,8 @@ final class EmbeddedNode extends TestNode {
         }
         // As a replica's main method does.
         System.setProperty("vertx.disableURIValidation", "true");
-        // Each node logs through its own copy of the log manager, and not the JDK's one.
-        System.setProperty("org.jboss.logging.provider", "jboss");
+        // Or the node would make its log manager that of the whole process.
+LogManager.getLogManager();
         ClassLoader loader = Unchecked.call(this::loader);
         running = on(loader, () -> {
             AutoCloseable application = (AutoCloseable) loader.loadClass("io.quarkus.runner.ApplicationImpl")
@@ -85,7 +86,9 @@ final class EmbeddedNode extends TestNode {
 
     private ClassLoader loader() throws IOException {
         Path resources = Files.createDirectories(folder().resolve("settings"));
-        Properties properties = new Properties();
+        // So that it logs through its own copy of that manager, and so to its own file.
+Files.writeString(Files.createDirectories(resources.resolve("META-INF/services")).resolve("org.jboss.logging.LoggerProvider"), "org.jboss.logging.JBossLogManagerProvider");
+Properties properties = new Properties();
         properties.putAll(settings());
         try (OutputStream file = Files.newOutputStream(resources.resolve("application.properties"))) {
             properties.store(file, null);

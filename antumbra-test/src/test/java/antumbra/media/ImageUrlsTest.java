@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import antumbra.harness.Pictures;
 import antumbra.test.Editor;
 import antumbra.test.Http;
-import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.UUID;

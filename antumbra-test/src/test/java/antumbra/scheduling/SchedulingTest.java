@@ -1,6 +1,5 @@
 package antumbra.scheduling;
 
-import antumbra.election.Election;
 import static antumbra.harness.SharedCluster.CLUSTER;
 import static antumbra.harness.SharedCluster.EDITOR;
 import static antumbra.harness.SharedCluster.REPLICAS;

@@ -1,6 +1,5 @@
 package antumbra.site;
 
-import antumbra.transfer.Selection;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
