@@ -30,6 +30,7 @@
     <module>examples/custom-site/extension</module>
     <module>examples/custom-site/backoffice</module>
     <module>examples/custom-site/delivery</module>
+    <module>compatibility</module>
     <module>cluster-tests</module>
   </modules>
 
