@@ -34,6 +34,7 @@
     <module>examples/custom-site/delivery</module>
     <module>antumbra-test</module>
     <module>distribution</module>
+    <module>compatibility</module>
     <module>cluster-tests</module>
   </modules>
 
