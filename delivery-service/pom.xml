@@ -22,6 +22,13 @@
       <artifactId>content-json</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A site's composers run in both services, so both have the collections of migrators. -->
+    <dependency>
+      <groupId>antumbra</groupId>
+      <artifactId>site-transfer</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>antumbra</groupId>
       <artifactId>kafka-relay</artifactId>

@@ -29,6 +29,11 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-opentelemetry</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Outside Quarkus, SmallRye Config generates the class of a mapping with it. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** A service as Quarkus has packaged it: the folder that holds {@code quarkus-run.jar}. */
-@API(status = API.Status.INTERNAL)
-public record BuiltService(Path folder) {
-    public BuiltService {
+record BuiltService(Path folder) {
+    BuiltService {
         if (!Files.exists(folder.resolve("quarkus-run.jar"))) {
             throw new IllegalArgumentException(folder.toAbsolutePath()
                     + " holds no built service. Run `mvn package`, which builds the services before their tests.");
@@ -18,7 +16,7 @@ public record BuiltService(Path folder) {
     }
 
     /** All its jars, with those first whose classes replace others. */
-    public List<Path> classPath() {
+    List<Path> classPath() {
         return Stream.of("quarkus", "app", "lib/boot", "lib/main")
                 .flatMap(part -> Unchecked.call(() -> jarsIn(folder.resolve(part))).stream())
                 .toList();

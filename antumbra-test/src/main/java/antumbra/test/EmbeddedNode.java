@@ -1,18 +1,16 @@
 package antumbra.test;
 
-import java.util.logging.LogManager;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +43,7 @@ final class EmbeddedNode extends TestNode {
         // As a replica's main method does.
         System.setProperty("vertx.disableURIValidation", "true");
         // Or the node would make its log manager that of the whole process.
-LogManager.getLogManager();
+        LogManager.getLogManager();
         ClassLoader loader = Unchecked.call(this::loader);
         running = on(loader, () -> {
             AutoCloseable application = (AutoCloseable) loader.loadClass("io.quarkus.runner.ApplicationImpl")
@@ -87,16 +85,19 @@ LogManager.getLogManager();
     private ClassLoader loader() throws IOException {
         Path resources = Files.createDirectories(folder().resolve("settings"));
         // So that it logs through its own copy of that manager, and so to its own file.
-Files.writeString(Files.createDirectories(resources.resolve("META-INF/services")).resolve("org.jboss.logging.LoggerProvider"), "org.jboss.logging.JBossLogManagerProvider");
-Properties properties = new Properties();
+        Files.writeString(
+                Files.createDirectories(resources.resolve("META-INF/services"))
+                        .resolve("org.jboss.logging.LoggerProvider"),
+                "org.jboss.logging.JBossLogManagerProvider");
+        Properties properties = new Properties();
         properties.putAll(settings());
         try (OutputStream file = Files.newOutputStream(resources.resolve("application.properties"))) {
             properties.store(file, null);
         }
-        URL[] path = Stream.concat(Stream.of(resources), service.classPath().stream())
-                .map(entry -> Unchecked.call(() -> entry.toUri().toURL()))
-                .toArray(URL[]::new);
-        return new URLClassLoader(name(), path, ClassLoader.getPlatformClassLoader());
+        return new IndexedClassLoader(
+                name(),
+                Stream.concat(Stream.of(resources), service.classPath().stream())
+                        .toList());
     }
 
     /** The threads that the work starts inherit the loader. */

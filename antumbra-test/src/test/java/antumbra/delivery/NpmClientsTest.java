@@ -1,6 +1,5 @@
 package antumbra.delivery;
 
-import antumbra.test.TestNode;
 import static antumbra.harness.SharedCluster.CLUSTER;
 import static antumbra.harness.SharedCluster.EDITOR;
 import static antumbra.harness.SharedCluster.unique;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.harness.Machine;
 import antumbra.test.Http;
+import antumbra.test.TestNode;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;

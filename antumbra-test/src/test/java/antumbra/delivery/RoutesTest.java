@@ -114,7 +114,9 @@ class RoutesTest {
                 "Sort");
         titles.forEach(
                 (query, kind) -> assertThat(((ObjectNode) site().content(query).json()).<JsonNode>without("detail"))
-                        .isEqualTo(Http.json("{'type':'Error','title':'%s option not found','status':400}", kind)));
+                        .isEqualTo(Http.json(
+                                "{'type':'Error','title':'%s option not found','status':400,'code':'unknown-query-option'}",
+                                kind)));
     }
 
     @Test

@@ -22,10 +22,9 @@ import org.junit.jupiter.api.Test;
 /** What a replica could not hold or serve is refused, with its cause. */
 class SavingLimitsTest {
     /** Each open tag counts in every paragraph. */
-    
-
     private final String type = EDITOR.type(
             "text:RichText", "notes:MarkdownEditor", "rows:BlockList", "raw:Unknown", "many:MultiNodeTreePicker");
+
     private final UUID page = EDITOR.create(type, null, unique("Page"), "{}");
 
     @AfterEach
@@ -106,6 +105,4 @@ class SavingLimitsTest {
     private Http.Reply save(String alias, Object value) {
         return EDITOR.api().send("PATCH", DOCUMENTS + page, Map.of("values", Map.of(alias, value)));
     }
-
-    
 }

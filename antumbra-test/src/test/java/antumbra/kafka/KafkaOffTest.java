@@ -1,14 +1,12 @@
 package antumbra.kafka;
 
-import antumbra.test.TestNode;
 import static antumbra.harness.SharedCluster.BACKOFFICE;
 import static antumbra.harness.SharedCluster.CLUSTER;
 import static antumbra.harness.SharedCluster.REPLICAS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import antumbra.harness.Machine;
-import java.nio.file.Path;
+import antumbra.test.TestNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +16,10 @@ class KafkaOffTest {
     @Test
     void withoutABrokerThereIsNoThreadNoHealthCheckAndNoCursor() {
         for (TestNode node : NODES.subList(0, 2)) {
- assertThat(Thread.getAllStackTraces().keySet()).extracting(Thread::getName).contains("heartbeat").noneMatch(name -> name.contains("kafka"));
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .extracting(Thread::getName)
+                    .contains("heartbeat")
+                    .noneMatch(name -> name.contains("kafka"));
             assertThat(node.management().get("/q/health").text()).doesNotContainPattern("(?i)kafka|messaging");
             assertThat(node.log()).doesNotContainPattern("(?i)SRMSG|(WARN|ERROR) +\\[(kafka|relay|brokerloop)");
             assertThat(node.metric("antumbra_kafka_relay_gaps_total")).isZero();

@@ -46,7 +46,7 @@ record TypedSetting(String name, String service, String javaType, String given, 
             "ZoneId",
             "zone");
 
-    /** By name. */
+    /** Quarkus's first, since a node names its faults in this order. */
     static List<TypedSetting> all() {
         JavaClasses byName = new ClassFileImporter().importClasses(SettingsReadByName.class.getDeclaredClasses());
         return Stream.concat(Modules.CLASSES.stream(), byName.stream())
@@ -54,7 +54,9 @@ record TypedSetting(String name, String service, String javaType, String given, 
                         properties(type),
                         type.tryGetAnnotationOfType(ConfigMapping.class).stream()
                                 .flatMap(mapping -> members(type, mapping.prefix()))))
-                .sorted(Comparator.comparing(TypedSetting::name))
+                .sorted(Comparator.comparing(
+                                (TypedSetting setting) -> setting.name().startsWith("antumbra."))
+                        .thenComparing(TypedSetting::name))
                 .toList();
     }
 

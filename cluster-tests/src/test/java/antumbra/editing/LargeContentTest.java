@@ -1,6 +1,5 @@
 package antumbra.editing;
 
-import antumbra.harness.Oversized;
 import static antumbra.harness.Oversized.assertRefused;
 import static antumbra.test.Editor.DOCUMENTS;
 import static antumbra.test.Editor.MEDIA;
@@ -12,6 +11,7 @@ import antumbra.harness.Export;
 import antumbra.harness.HeldCopy;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
+import antumbra.harness.Oversized;
 import antumbra.harness.Remote;
 import antumbra.harness.Zips;
 import antumbra.test.Editor;

@@ -42,9 +42,17 @@ final class ClassArchives {
             nodes.forEach(node -> node.start("-XX:ArchiveClassesAtExit=" + archive(node.jar())));
             nodes.forEach(Node::awaitReady);
             Editor editor = nodes.get(0).editor();
-            UUID page = editor.page(editor.type("title:TextBox"), null, "Home", "{'title':'word'}");
+            // Whatever it loads here, no later node has to read and verify.
+            editor.imported(Zips.of(Zips.files(Machine.REPOSITORY.resolve("sample-site"))), "");
+            UUID page = editor.page(
+                    editor.type("title:TextBox", "text:RichText"), null, "Home", "{'title':'word','text':'<p>word'}");
+            editor.act(editor.create(editor.type(), null, "Draft", "{}"), "trash", "{}");
             await().until(() -> nodes.get(1).at(editor.head()).item(page).status() == 200);
             nodes.get(1).http().search("word").ok();
+            nodes.get(1).http().content("?sort=name:asc").ok();
+            nodes.get(1).http().get("/");
+            nodes.forEach(node -> node.management().get("/q/metrics"));
+            editor.export("");
             nodes.forEach(node -> Machine.signal("TERM", node.pid()));
             nodes.forEach(Node::awaitExit);
         }

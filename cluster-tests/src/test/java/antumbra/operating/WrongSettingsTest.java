@@ -1,19 +1,22 @@
 package antumbra.operating;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.harness.Cluster;
 import antumbra.harness.Node;
-import antumbra.harness.SharedCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** That the check is in the real services, and how a refusal looks there. StartGateTest has the cases. */
-@Tag("paired") class WrongSettingsTest {
+@Tag("paired")
+class WrongSettingsTest {
     private static final Cluster CLUSTER = new Cluster("wrong-settings");
 
-@AfterAll static void stop() throws Exception { CLUSTER.close(); }
+    @AfterAll
+    static void stop() throws Exception {
+        CLUSTER.close();
+    }
 
     @Test
     void aReplicaNamesEveryWrongSettingAndNothingElse() {

@@ -1,7 +1,7 @@
 package antumbra.upgrading;
 
-import antumbra.test.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.security.MessageDigest;

@@ -1,6 +1,6 @@
 package antumbra.upgrading;
 
-import static antumbra.harness.Http.json;
+import static antumbra.test.Http.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

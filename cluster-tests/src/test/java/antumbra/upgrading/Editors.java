@@ -2,9 +2,9 @@ package antumbra.upgrading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antumbra.harness.Node;
 import antumbra.test.Editor;
 import antumbra.test.Http;
-import antumbra.harness.Node;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,7 +1,7 @@
 package antumbra.upgrading;
 
-import antumbra.test.Http;
 import antumbra.harness.Node;
+import antumbra.test.Http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;

@@ -4,11 +4,11 @@ import static antumbra.upgrading.Question.Client.ADMINISTRATOR;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.test.Editor;
-import antumbra.test.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.local.database.SystemDatabase;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static antumbra.upgrading.Question.Client.VISITOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import antumbra.harness.Blocks;
+import antumbra.harness.Pictures;
 import antumbra.test.Editor;
 import antumbra.test.Http;
-import antumbra.harness.Pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,10 +3,10 @@ package antumbra.upgrading;
 import static antumbra.upgrading.Question.Client.ADMINISTRATOR;
 import static antumbra.upgrading.Question.Client.USER;
 
-import antumbra.test.Editor;
-import antumbra.test.Http;
 import antumbra.harness.Node;
 import antumbra.harness.Person;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;

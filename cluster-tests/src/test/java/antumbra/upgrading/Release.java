@@ -1,7 +1,7 @@
 package antumbra.upgrading;
 
-import antumbra.test.Http;
 import antumbra.harness.Machine;
+import antumbra.test.Http;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.harness.Cluster;
-import antumbra.test.Editor;
-import antumbra.test.Http;
 import antumbra.harness.Machine;
 import antumbra.harness.Node;
 import antumbra.harness.Pictures;
 import antumbra.local.balancer.Balancer;
+import antumbra.test.Editor;
+import antumbra.test.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The parts of the Delivery API's items that Umbraco's webhook bodies are made of. */
 record BodyShapes(ContentJson json) {
     ObjectNode page(Page page) {
-        return json.reference(page, properties(page));
+        return idFirst(page, properties(page));
     }
 
     /**
@@ -25,7 +25,7 @@ record BodyShapes(ContentJson json) {
     ObjectNode extended(List<Page> languages, long maxBytes) {
         Page first = languages.get(0);
         ObjectNode body = first.type().variesByCulture()
-                ? json.reference(first, Json.object()).remove(List.of("route", "properties"))
+                ? idFirst(first, Json.object()).remove(List.of("route", "properties"))
                 : page(first);
         ObjectNode cultures = body.putObject("cultures");
         long bytes = 0;
@@ -52,6 +52,10 @@ record BodyShapes(ContentJson json) {
                         .put("culture", page.culture())
                         .put("date", ContentJson.date(page.variant().updateDate())));
         return dates;
+    }
+
+    private ObjectNode idFirst(Page page, ObjectNode values) {
+        return Json.object().put("id", page.id().toString()).setAll(json.reference(page, values));
     }
 
     private ObjectNode properties(Page page) {

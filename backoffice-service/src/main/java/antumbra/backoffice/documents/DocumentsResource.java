@@ -117,6 +117,7 @@ public final class DocumentsResource {
         NewDocument body = RequestBodies.orEmpty(request, NewDocument.class);
 
         if (body.id() != null && store.caller().branch() != null) {
+            store.requireInBranch("parentId", body.parentId());
             // A deleted page's id would bring what was trashed from it, and its audit trail, into the branch.
             throw new Rejection(
                     ProblemCode.OUTSIDE_BRANCH,

@@ -17,7 +17,12 @@ public record Delete(Target target) implements Action<Integer> {
         edit.caller().requireMovable(target.id());
         edit.caller().requireEditor();
         edit.lockTree();
-        Branch branch = Branch.of(edit, target.lock(edit).id);
+        return deleteBranch(edit, target.lock(edit).id);
+    }
+
+    /** The caller holds the tree lock, and has checked that this may be done. */
+    static int deleteBranch(Edit edit, UUID top) {
+        Branch branch = Branch.of(edit, top);
         branch.lock(edit);
 
         List<List<UUID>> pages = new ArrayList<>(branch.pages());

@@ -21,10 +21,12 @@ public record EmptyTrash(Territory territory) implements Action<Integer> {
         edit.lockTree();
         List<UUID> tops = edit.list(
                 "select id from document where parent_id is null and trashed_at is not null and "
-                        + territory.condition("trashed_from"),
+                        + territory.condition("trashed_from") + " and "
+                        + edit.caller().condition("trashed_from"),
                 row -> row.getObject(1, UUID.class),
-                territory.top());
-        tops.forEach(id -> new Delete(Target.of(id)).apply(edit));
+                territory.top(),
+                edit.caller().branch());
+        tops.forEach(id -> Delete.deleteBranch(edit, id));
         return tops.size();
     }
 
