@@ -26,7 +26,7 @@ public interface ContentService {
     /** What the audit trail calls whoever it acts for. */
     String actor();
 
-    /** In the default language; empty if there is no such document. */
+    /** In the default language; empty if there is no such document, or none in the caller's branch. */
     Optional<Draft> read(UUID id);
 
     Optional<Draft> read(UUID id, String culture);

@@ -8,10 +8,15 @@ import static org.awaitility.Awaitility.await;
 import antumbra.harness.ExampleSiteContract;
 import antumbra.harness.Machine;
 import antumbra.test.Http;
+import antumbra.test.TestNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,9 +97,10 @@ class CustomSiteTest extends ExampleSiteContract {
 
         assertProblem(backoffice.http().post(accept, "{}"), 401, "not-signed-in");
         assertProblem(token("writer", null).post(accept, "{}"), 403, "needs-editor");
-        assertProblem(token("editor", topic("Elsewhere")).post(accept, "{}"), 403, "outside-branch");
+        assertProblem(token("editor", topic("Elsewhere")).post(accept, "{}"), 404, "not-found");
         assertThat(titles(replica.at(editor.head()), topic)).isEmpty();
 
+        assertProblem(editor.api().post("/letters/" + UUID.randomUUID() + "/accept", "{}"), 404, "not-found");
         assertThat(titles(replica.at(token("editor", topic).post(accept, "{}").position()), topic))
                 .containsExactly("None left");
     }
@@ -150,6 +156,28 @@ class CustomSiteTest extends ExampleSiteContract {
             }
         }
         await().until(() -> replica.http().get("/letters").status() == 200);
+    }
+
+    @Test
+    void anOpenRouteAnswersAnyoneOnBothServicesAndBoundsAnyKindOfBody() throws Exception {
+        for (TestNode node : List.of(backoffice, replica)) {
+            Http anyone = node.http().with("Content-Type", "text/plain");
+            assertThat(anyone.send("POST", "/letters/length", "one two".getBytes(UTF_8))
+                            .ok()
+                            .asInt())
+                    .isEqualTo(2);
+            assertThat(anyone.send("POST", "/letters/length", new byte[70_000]).status())
+                    .isEqualTo(413);
+        }
+        HttpRequest chunked = HttpRequest.newBuilder(URI.create(backoffice.url() + "/letters/length"))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header("Content-Type", "text/plain")
+                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[10])))
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(chunked, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(411);
     }
 
     private UUID topic(String name) {

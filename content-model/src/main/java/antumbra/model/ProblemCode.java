@@ -38,6 +38,7 @@ public enum ProblemCode {
     LIMIT_REACHED(409, "There are as many of these as there can be."),
     LAST_ADMINISTRATOR(409, "The site would be left without an administrator."),
     FEED_NOT_SET_UP(409, "The page's settings give no such feed."),
+    LENGTH_REQUIRED(411, "The route needs the body's length in `Content-Length`."),
     STALE(412, "The item is no longer at the revision that `If-Match` names."),
     TOO_LARGE(413, "The request, or the content that it would make, is past a limit."),
     UNSUPPORTED_CONTENT_TYPE(415, "The route does not take this `Content-Type`."),

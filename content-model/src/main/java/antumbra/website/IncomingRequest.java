@@ -19,6 +19,11 @@ public interface IncomingRequest {
     /** In lower case, with its port if it has one. */
     String host();
 
+    /** In upper case. Only a route of the site's own takes another than GET or HEAD. */
+    default String method() {
+        return "GET";
+    }
+
     /** Decoded. */
     String path();
 

@@ -52,7 +52,11 @@ public final class AccessFilter {
         Method method = route.getResourceMethod();
         Permit permit = method.getAnnotation(Permit.class);
         Annotation rule = permit == null ? new RouteMethod(route.getResourceClass(), method).accessRule() : null;
-        if (method.isAnnotationPresent(Anonymous.class) || rule instanceof PermitAll) {
+        if (method.isAnnotationPresent(Anonymous.class)) {
+            return;
+        }
+        if (rule instanceof PermitAll) {
+            bodies.requireStatedLengthWithin(http);
             return;
         }
         Identity identity = authentication.get().identify(http);
@@ -63,6 +67,7 @@ public final class AccessFilter {
         }
         if (permit == null) {
             requireForOwnRoute(rule, identity);
+            bodies.requireStatedLengthWithin(http);
             return;
         }
         if (!identity.group().includes(permit.from())) {
@@ -97,9 +102,7 @@ public final class AccessFilter {
             throw new Rejection(
                     ProblemCode.CSRF_REQUIRED, CSRF_HEADER, "send the csrf that GET /api/v1/session gives.");
         }
-        if (identity.readOnly()) {
-            throw Rejection.forbidden(null, "This token can only read.");
-        }
+        identity.requireWriteAccess();
     }
 
     private void requireBranch(Scope scope, @Nullable String pathId) {

@@ -1,5 +1,6 @@
 package antumbra.backoffice.access;
 
+import antumbra.model.Rejection;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -16,4 +17,10 @@ public record Identity(
         Group group,
         @Nullable UUID branch,
         boolean readOnly,
-        @Nullable Secret session) {}
+        @Nullable Secret session) {
+    public void requireWriteAccess() {
+        if (readOnly) {
+            throw Rejection.forbidden(null, "This token can only read.");
+        }
+    }
+}

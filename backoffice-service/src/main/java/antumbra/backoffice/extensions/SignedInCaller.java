@@ -17,7 +17,13 @@ final class SignedInCaller implements RequestCaller {
     }
 
     @Override
-    public @Nullable Caller current() {
-        return Arc.container().requestContext().isActive() && signedIn.isKnown() ? signedIn.caller() : null;
+    public @Nullable Caller current(boolean forChange) {
+        if (!Arc.container().requestContext().isActive() || !signedIn.isKnown()) {
+            return null;
+        }
+        if (forChange) {
+            signedIn.identity().requireWriteAccess();
+        }
+        return signedIn.caller();
     }
 }

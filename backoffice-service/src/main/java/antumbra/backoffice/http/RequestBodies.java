@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
 @Priority(Priorities.USER - 1000)
 public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<Record> {
-    private static final int MAX_MEGABYTES = 8;
+
     private static final int MAX_NESTING = 200;
     private static final int MAX_TOKENS = 1_000_000;
     private static final ObjectMapper STRICT = strictMapper();
@@ -91,13 +91,13 @@ public final class RequestBodies implements jakarta.ws.rs.ext.MessageBodyReader<
 
     private byte[] readLarge(byte[] head, InputStream rest, @Nullable String statedLength) throws IOException {
         if (!allowance.allowsLarge()) {
-            throw tooLarge("be at most " + (Room.SMALL_BYTES >> 10) + " KB before signing in");
+            throw allowance.tooLarge();
         }
-        int limit = MAX_MEGABYTES << 20;
+        int limit = BodyAllowance.MAX_MEGABYTES << 20;
         room.make(statedLength == null ? limit : Math.min(limit, Long.parseLong(statedLength)));
         byte[] bytes = new SequenceInputStream(new ByteArrayInputStream(head), rest).readNBytes(limit + 1);
         if (bytes.length > limit) {
-            throw tooLarge("be at most " + MAX_MEGABYTES + " MB");
+            throw allowance.tooLarge();
         }
         return bytes;
     }

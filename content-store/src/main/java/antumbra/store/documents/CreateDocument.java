@@ -30,6 +30,7 @@ public record CreateDocument(
         if (DocumentRow.findById(id) != null) {
             throw new Rejection(ProblemCode.ALREADY_EXISTS, "id", "the document " + id + " already exists.");
         }
+        requireUnusedIfLimited(edit);
         Announcement announcement = new Announcement(edit, List.of());
         DocumentRow document = new DocumentRow();
         document.id = id;
@@ -40,5 +41,19 @@ public record CreateDocument(
                 edit, content.applyTo(new Content(List.of(), List.of(), type.defaultTemplate()), document, edit), null);
         document.persist();
         return announcement.announce("created", document);
+    }
+
+    /** A deleted page's id would bring what was trashed from it, and its audit trail, into the caller's branch. */
+    private void requireUnusedIfLimited(Edit edit) {
+        if (edit.caller().branch() != null
+                && !edit.list(
+                                "select from audit_entry where subject = ? union all select from document where trashed_from = ? limit 1",
+                                row -> true,
+                                id,
+                                id)
+                        .isEmpty()) {
+            throw new Rejection(
+                    ProblemCode.OUTSIDE_BRANCH, "id", "someone who is limited to a branch cannot use an id again.");
+        }
     }
 }

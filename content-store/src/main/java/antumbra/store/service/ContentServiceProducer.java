@@ -8,7 +8,6 @@ import io.quarkus.arc.All;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes the service injectable. */
@@ -20,8 +19,8 @@ final class ContentServiceProducer {
     @Produces
     @Singleton
     ContentService service(Editorial editorial, @All List<RequestCaller> requests) {
-        Supplier<Caller> caller = () -> requests.stream()
-                .flatMap(request -> Stream.ofNullable(request.current()))
+        StoreContentService.CallerLookup caller = forChange -> requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.current(forChange)))
                 .findFirst()
                 .orElse(Caller.trusted(StoreContentService.ACTOR));
         return new StoreContentService(editorial, new Places(MAX_CALLS), caller, null);

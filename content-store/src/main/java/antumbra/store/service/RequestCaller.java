@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A bean that knows who is signed in. Only the backoffice has one. */
 @API(status = API.Status.INTERNAL)
 public interface RequestCaller {
-    /** Null outside a signed-in request. */
+    /** Null outside a signed-in request. For a change, it refuses a caller who can only read. */
     @Nullable
-    Caller current();
+    Caller current(boolean forChange);
 }

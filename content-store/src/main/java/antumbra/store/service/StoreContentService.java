@@ -27,16 +27,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** @param term null unless it is a cluster job's */
 record StoreContentService(
         Editorial editorial,
         Places places,
-        Supplier<Caller> caller,
+        CallerLookup caller,
         @Nullable Term term) implements ContentService {
     static final String ACTOR = "extension";
+
+    interface CallerLookup {
+        Caller get(boolean forChange);
+    }
 
     private record StoredDraft(
             UUID id,
@@ -65,18 +68,18 @@ record StoreContentService(
     public ContentService as(String name) {
         // No login has a colon, so it cannot pass for a user.
         Caller named = Caller.trusted(ACTOR + ":" + Texts.name("name", name));
-        return new StoreContentService(editorial, places, () -> named, term);
+        return new StoreContentService(editorial, places, forChange -> named, term);
     }
 
     @Override
     public ContentService in(JobContext run) {
         return new StoreContentService(
-                editorial, places, () -> Caller.trusted(run.jobName()), run.hasTerm() ? run.term() : null);
+                editorial, places, forChange -> Caller.trusted(run.jobName()), run.hasTerm() ? run.term() : null);
     }
 
     @Override
     public String actor() {
-        return caller.get().name();
+        return caller.get(false).name();
     }
 
     @Override
@@ -111,18 +114,17 @@ record StoreContentService(
     }
 
     private Optional<Draft> draft(UUID id, @Nullable String culture) {
-        Caller reader = caller.get();
+        Caller reader = caller.get(false);
         return places.run(() -> editorial.read(reading -> {
-            reader.requireInBranch(reading, "id", id);
             DocumentQueries documents = new DocumentQueries(reading);
-            return documents.exists(id)
+            return reader.among(reading, List.of(id)).contains(id) && documents.exists(id)
                     ? Optional.<Draft>of(new StoredDraft(documents.detail(id, culture, null)))
                     : Optional.<Draft>empty();
         }));
     }
 
     private Receipt perform(Action<Long> action) {
-        Committed<Long> committed = places.run(() -> editorial.performFor(caller.get(), term, action));
+        Committed<Long> committed = places.run(() -> editorial.performFor(caller.get(true), term, action));
         return new Receipt(committed.position(), committed.result());
     }
 

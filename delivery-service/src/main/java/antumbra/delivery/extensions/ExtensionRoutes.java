@@ -5,6 +5,7 @@ import antumbra.delivery.http.Admission;
 import antumbra.delivery.http.Answer;
 import antumbra.model.ProblemCode;
 import antumbra.routes.RouteMethod;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
@@ -47,7 +48,7 @@ public final class ExtensionRoutes {
                 .<Class<?>>map(Bean::getBeanClass)
                 .distinct()
                 .flatMap(RouteMethod::of)
-                .filter(route -> !route.needsSignIn())
+                .filter(ExtensionRoutes::isPublic)
                 .map(route -> new OwnRoute(
                         route.httpMethod(), new PathTemplate(route.pathTemplate(), route.httpMethod() == null)))
                 .toList();
@@ -75,15 +76,15 @@ public final class ExtensionRoutes {
                 Clients.abort(request);
             }
         });
-        Runnable release = () -> {
+        RoutePlace place = new RoutePlace(context, () -> {
             context.vertx().cancelTimer(timer);
             places.release();
-        };
+        });
         if (request.response().closed()) {
-            release.run();
+            place.release();
             return;
         }
-        context.addEndHandler(ended -> release.run());
+        context.addEndHandler(ended -> place.release());
         RequestView.tellPosition(context, ticket.view());
         context.next();
     }
@@ -100,6 +101,15 @@ public final class ExtensionRoutes {
         return Answer.problem(
                         ProblemCode.METHOD_NOT_ALLOWED, "This route only takes " + String.join(" and ", allowed) + ".")
                 .with("Allow", String.join(", ", allowed));
+    }
+
+    private static boolean isPublic(RouteMethod route) {
+        if (route.needsSignIn() && route.httpMethod() == null) {
+            throw new ConfigurationException(
+                    route.method()
+                            + " leads to another resource, which its rule of access would not cover. Put the rule on that resource's class.");
+        }
+        return !route.needsSignIn();
     }
 
     private static boolean hasBody(HttpServerRequest request) {

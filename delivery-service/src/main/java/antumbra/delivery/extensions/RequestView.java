@@ -17,6 +17,7 @@ class RequestView {
     private final Views views;
     private final CurrentVertxRequest current;
     private @Nullable View held;
+    private boolean ended;
 
     RequestView(Views views, CurrentVertxRequest current) {
         this.views = views;
@@ -44,6 +45,9 @@ class RequestView {
 
     /** The caller releases its index: the request can end, as its client leaves, while a reading goes on. */
     synchronized View retain() {
+        if (ended) {
+            return retain(held, views);
+        }
         if (held == null) {
             RoutingContext request = current.getCurrent();
             Admission.Ticket ticket = request == null ? null : Admission.Ticket.of(request);
@@ -57,6 +61,7 @@ class RequestView {
 
     @PreDestroy
     synchronized void release() {
+        ended = true;
         if (held != null) {
             held.index().release();
         }

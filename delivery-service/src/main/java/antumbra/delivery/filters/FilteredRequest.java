@@ -26,6 +26,11 @@ record FilteredRequest(HttpServerRequest request, View view, Area area, String p
     }
 
     @Override
+    public String method() {
+        return request.method().name();
+    }
+
+    @Override
     public @Nullable String query() {
         return request.query();
     }

@@ -11,6 +11,7 @@ import antumbra.api.SiteReader;
 import antumbra.model.Rejection;
 import antumbra.site.Page;
 import com.fasterxml.jackson.databind.node.NullNode;
+import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -65,7 +66,7 @@ public final class LettersResource {
         return new Received(id, receipt.position());
     }
 
-    /** It acts for the signed-in user, so a writer's title is saved but not published, and branch limits hold. */
+    /** It acts for the signed-in user, so a writer cannot publish with it, and branch limits hold. */
     @POST
     @Path("{id}/accept")
     @RolesAllowed("writer")
@@ -77,6 +78,15 @@ public final class LettersResource {
                 .strip();
         content.save(id, DraftChange.of("title", title).ifAt(letter.revision()));
         return content.publish(id);
+    }
+
+    /** Counts a letter's words. Both services answer anyone. */
+    @POST
+    @Path("length")
+    @Consumes(MediaType.TEXT_PLAIN)
+    @PermitAll
+    public int words(String text) {
+        return text.isBlank() ? 0 : text.strip().split("\\s+", -1).length;
     }
 
     private static Page page(PublishedSite published, String path) {
