@@ -1,9 +1,9 @@
 MVN := mvn --batch-mode --no-transfer-progress
-COMMA := ,
 LAUNCHER := target/antumbra/bin/antumbra
 SOURCES := $(shell find . -name target -prune -o -name '.?*' -prune -o -name test -prune -o -name node_modules -prune -o -print)
 # Only the tagged tests of cluster-tests, on a build without the linters.
 LONG_RUN := $(MVN) package -Dquick -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false
+SOAKS = $(shell grep -rlF 'Tag("soak")' cluster-tests/src/test/java | sed 's|.*/||; s|\.java$$||' | paste -sd, -)
 
 .PHONY: run check test generate dist images bench soak fuzz format tools clean
 
@@ -14,7 +14,9 @@ run: $(LAUNCHER)
 ## Lint, type checks and the tests that run in one process. It rebuilds only what has changed.
 check:
 	@scripts/install-tools test
+	@scripts/forget-unchecked
 	$(MVN) --threads 2 verify --projects '!cluster-tests'
+	@mv target/check-began target/checked
 
 ## Writes the list of settings, and the reference pages of settings and of problem codes, from the code.
 generate: tools
@@ -39,8 +41,9 @@ bench:
 	$(LONG_RUN) -Dtest.jvm= -Dtest='$(or $(ONLY),*Bench)' $(ARGS)
 
 ## The long runs. Options: FAULTS=1000, SEED=n, KINDS=CUT_LINK,HANG_LINK, and ONLY=FaultSoak for one class.
-soak: tools
-	$(LONG_RUN) -Dtest='$(or $(ONLY),*Soak$(COMMA)LargeContentTest)' $(if $(FAULTS),-Dfaults=$(FAULTS)) $(if $(SEED),-Dseed=$(SEED)) \
+soak:
+	@scripts/install-tools test
+	$(LONG_RUN) -Dtest='$(or $(ONLY),$(SOAKS))' $(if $(FAULTS),-Dfaults=$(FAULTS)) $(if $(SEED),-Dseed=$(SEED)) \
 		$(if $(KINDS),-Dkinds=$(KINDS))
 
 ## The fuzzers. Options: TIME in seconds for each, ONLY=XmlFuzz for one, and with it INPUT=file to replay a finding.

@@ -112,7 +112,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx3g -Xmn256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -XX:MetaspaceSize=768m -Djdk.httpclient.allowRestrictedHeaders=host</argLine>
+          <argLine>-Xmx3g -Xmn256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:ReservedCodeCacheSize=192m -XX:MetaspaceSize=768m -Djdk.httpclient.allowRestrictedHeaders=host</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>

@@ -21,7 +21,8 @@ public final class Machine {
     public static final Path SHARED = REPOSITORY.resolveSibling("shared");
 
     /** Many short-lived JVMs share two cores, so they start fast rather than run fast. */
-    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=192m -XX:+UseSerialGC -Xmn64m";
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=192m -XX:+UseSerialGC -Xmn64m"
+            + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     static {
         Runtime.getRuntime()

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Imports other people's real sites, and has a checker that shares no code with us compare the replicas with them. */
 @Tag("paired")
+@Tag("soak")
 class RealSitesTest {
     private static final Path CHECK = Machine.SHARED.resolve("checks/site_check.py");
 

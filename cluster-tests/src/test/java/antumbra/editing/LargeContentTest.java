@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 
 /** On the heaps of {@code antumbra up}. The longest cases are left to {@code make soak}. */
 @Tag("paired")
+@Tag("soak")
 class LargeContentTest {
     private static final int RECEIVER_PORT = Machine.freePorts(1);
     private static final String SEVEN_MEGABYTES = "x".repeat(7_000_000);
@@ -100,7 +101,6 @@ class LargeContentTest {
     }
 
     @Test
-    @Tag("soak")
     void aHugeDraftThatIsStoredAlreadyOpensAndIsMendedButNotPublished() throws Exception {
         UUID page = editor.create(type, root, "Huge", "{}");
         store(page, 19);
@@ -141,7 +141,6 @@ class LargeContentTest {
     }
 
     @Test
-    @Tag("soak")
     void aHundredDraftsWithAPastedImageAreRebuiltFromAndDeleted() {
         UUID gallery = editor.create(type, root, "Gallery", "{}");
         save(gallery, "text", PASTED_IMAGE).ok();
@@ -178,7 +177,6 @@ class LargeContentTest {
     }
 
     @Test
-    @Tag("soak")
     void theLargestPageWithAChangedDraftComesBackFromItsExport() {
         UUID page = editor.create(type, root, "Largest", "{}");
         save(page, "field1", "\u20ac" + SEVEN_MEGABYTES).ok();

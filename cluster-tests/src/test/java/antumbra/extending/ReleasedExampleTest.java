@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 
 /** The example as the release had it, built against today's jars. Only the version in its POMs is raised. */
 @Tag("paired")
+@Tag("soak")
 class ReleasedExampleTest extends ExampleSiteContract {
     private static final String RELEASE = "0.1.0";
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antumbra.faults.agent.Breakage;
 import java.util.EnumSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("soak")
 class FaultRunTest {
     @Test
     void everyKindOfFaultOnceBreaksNoPromise() throws Exception {

@@ -65,7 +65,13 @@ class FollowingEqualsColdBootTest {
                 .withSizeDistribution(net.jqwik.api.RandomDistribution.uniform());
     }
 
+    @net.jqwik.api.Tag("soak")
     @Property(tries = 25, edgeCases = EdgeCasesMode.NONE)
+    void andSoForMoreSites(@ForAll("steps") List<Step> steps) {
+        followingGivesTheSameAnswersAsAColdBoot(steps);
+    }
+
+    @Property(tries = 8, edgeCases = EdgeCasesMode.NONE)
     void followingGivesTheSameAnswersAsAColdBoot(@ForAll("steps") List<Step> steps) {
         RandomSite site = new RandomSite(editor);
         try {

@@ -56,6 +56,7 @@ class FollowingFromOutsideTest {
 
     @Test
     @Order(1)
+    @Tag("soak")
     void aCdnThatPurgesWhatItIsToldIsNeverStale() {
         ModelCdn cdn = new ModelCdn();
         long first = Long.getLong("cdn.seed", 1);

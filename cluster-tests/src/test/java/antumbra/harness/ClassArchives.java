@@ -3,10 +3,7 @@ package antumbra.harness;
 import static org.awaitility.Awaitility.await;
 
 import antumbra.test.Editor;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 
@@ -17,22 +14,14 @@ final class ClassArchives {
     private ClassArchives() {}
 
     /** The option that uses it. The JVM passes over an archive that is of another jar. */
-    static synchronized String option(Path jar) {
+    static String option(Path jar) {
         if (!jar.startsWith(Machine.INSTALLATION)) {
             return "-Xshare:auto";
         }
-        Machine.unchecked(() -> {
-            try (FileChannel lock = FileChannel.open(
-                    Files.createDirectories(FOLDER).resolve("lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE)) {
-                lock.lock();
-                if (archive(jar).toFile().lastModified() < jar.toFile().lastModified()) {
-                    train();
-                }
-                return jar;
-            }
-        });
+        OncePerBuild.make(
+                FOLDER,
+                () -> archive(jar).toFile().lastModified() >= jar.toFile().lastModified(),
+                ClassArchives::train);
         return "-XX:SharedArchiveFile=" + archive(jar);
     }
 

@@ -32,6 +32,7 @@ public final class Cluster implements TestDatabase, AutoCloseable {
     public Cluster(String name) {
         folder = Machine.newFolder(name);
         database = new EmbeddedDatabase(folder.resolve("postgres"), databasePort, PASSWORD);
+        BlankDatabase.copyTo(database.dataFolder(), PASSWORD);
         database.start();
     }
 

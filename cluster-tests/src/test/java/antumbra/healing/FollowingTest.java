@@ -30,6 +30,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FollowingTest extends HealingTest {
@@ -80,6 +81,7 @@ class FollowingTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void aNumberReadByManyClientsNeverGoesBack() throws Exception {
         Node replica = standingReplica();
         replica.at(publishTitle("0")).item(root).ok();

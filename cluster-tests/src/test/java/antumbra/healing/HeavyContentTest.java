@@ -20,9 +20,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Pages and templates at and past the limits, on a replica with the default heap. */
+@Tag("soak")
 class HeavyContentTest extends ArticlesTest {
 
     @AfterEach

@@ -41,6 +41,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 @Tag("paired")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("soak")
 class PodsTest {
     private Surroundings surroundings;
     private Cluster cluster;

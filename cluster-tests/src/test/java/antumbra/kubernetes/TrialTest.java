@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("paired")
+@Tag("soak")
 class TrialTest {
     @Test
     void podsThatAreAheadOfTheirDatabaseWaitForItAndThenWorkWithoutTls() throws Exception {

@@ -36,6 +36,7 @@ import org.junit.jupiter.api.Test;
 
 /** A cluster whose media begins on disk and moves to S3. */
 @Tag("paired")
+@Tag("soak")
 class OtherStoresTest {
     @Test
     void mediaIsServedFromDiskCopiedToS3AndServedFromThereThroughFaults() throws Exception {

@@ -216,7 +216,7 @@ class OperationsTest {
             assertThat(line.path("service").asText()).isEqualTo("backoffice");
             assertThat(line.path("timestamp").asText()).matches("\\d{4}-\\d\\d-\\d\\dT.*");
         });
-        assertThat(plain.backoffice().log()).contains("INFO  [Preparation] The database is ready");
+        assertThat(plain.backoffice().log()).contains("INFO  [DatabasePreparation] The database is ready");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("paired")
+@Tag("soak")
 class ScalingTest {
     @Test
     void growsFromOneReplicaToFiveAndBackUnderLoadWithNoFailedOrStaleRequest() throws Exception {

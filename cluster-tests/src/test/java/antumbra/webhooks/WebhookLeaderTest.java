@@ -89,6 +89,7 @@ class WebhookLeaderTest {
             long position = editor.imported(Zips.of(Zips.files(Machine.REPOSITORY.resolve("sample-site"))), "")
                     .get("position")
                     .asLong();
+            await().until(() -> replica.at(position).content("").status() == 200);
             List<String> pages = replica.at(position).content("?take=100").each("/id");
 
             hook.call(pages.size());
