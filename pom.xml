@@ -35,6 +35,7 @@
     <module>antumbra-test</module>
     <module>distribution</module>
     <module>compatibility</module>
+    <module>webui-checks</module>
     <module>cluster-tests</module>
   </modules>
 

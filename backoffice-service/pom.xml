@@ -11,10 +11,6 @@
   <artifactId>backoffice-service</artifactId>
   <description>The management API.</description>
 
-  <properties>
-    <webui.check.skip>false</webui.check.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>antumbra</groupId>
@@ -91,49 +87,8 @@
               <executable>${project.basedir}/../scripts/build-webui</executable>
             </configuration>
           </execution>
-          <!-- After packaging, which writes the OpenAPI document that the app's types come from. -->
-          <execution>
-            <id>check-webui</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${webui.check.skip}</skip>
-              <executable>npm</executable>
-              <commandlineArgs>run --silent check</commandlineArgs>
-              <workingDirectory>src/main/webui</workingDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>test-webui</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${webui.check.skip}</skip>
-              <executable>npm</executable>
-              <commandlineArgs>test --silent</commandlineArgs>
-              <workingDirectory>src/main/webui</workingDirectory>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-      <properties>
-        <webui.check.skip>true</webui.check.skip>
-      </properties>
-    </profile>
-  </profiles>
 </project>
