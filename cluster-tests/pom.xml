@@ -187,9 +187,6 @@
             <configuration>
               <groups>paired</groups>
               <forkCount>3</forkCount>
-              <systemPropertyVariables>
-                <fork>${surefire.forkNumber}</fork>
-              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
