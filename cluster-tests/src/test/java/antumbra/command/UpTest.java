@@ -123,6 +123,7 @@ class UpTest {
     }
 
     @Test
+    @Tag("soak")
     void usesTheDatabaseThatAJdbcUrlNames() throws Exception {
         try (Cluster own = new Cluster("jdbc-url")) {
             own.execute("create user site password 'secret'; grant create on schema public to site");

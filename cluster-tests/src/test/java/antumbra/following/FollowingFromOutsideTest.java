@@ -110,6 +110,10 @@ class FollowingFromOutsideTest {
     @Test
     @Order(4)
     void aNewReplicaResumesWithinItsOwnSettingsAndEndsItsStreamsWhenItStops() {
+        // So that there is a position which is too old.
+        while (editor.head() <= HISTORY) {
+            editor.type();
+        }
         String secret = editor.type();
         UUID root = editor.page(editor.type(), null, "Strict", "{}");
         long start = editor.head();

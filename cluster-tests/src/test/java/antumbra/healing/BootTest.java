@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BootTest extends HealingTest {
@@ -79,6 +80,7 @@ class BootTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void threeEmptyReplicasStartedDuringPublishingAreUnreadyUntilCompleteAndMissNothing() throws Exception {
         UUID archive = importPages(400);
         List<Node> replicas =
@@ -161,6 +163,7 @@ class BootTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void aHostNameBelowTheRootGivesTheSameRoutesOnRunningRestartedAndNewNodes() {
         UUID shop = editor.page(type, root, "Shop", "{}");
         UUID boots = editor.page(type, shop, "Boots", "{}");
@@ -201,6 +204,7 @@ class BootTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void aSecondProcessOnOneFolderIsRefusedAndDoesNoDamage() {
         Node first = replica().start().awaitReady();
         Node second =

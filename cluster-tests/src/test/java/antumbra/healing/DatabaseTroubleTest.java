@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DatabaseTroubleTest extends HealingTest {
@@ -83,6 +84,7 @@ class DatabaseTroubleTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void aStandbyThatIsMerelyBehindIsWaitedFor() throws Exception {
         Node replica = replica().start().awaitReady();
         try (Cluster standby = new Cluster("standby")) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RebuildTest extends HealingTest {
@@ -89,6 +90,7 @@ class RebuildTest extends HealingTest {
     }
 
     @Test
+    @Tag("soak")
     void aRebuildAskedOfAllReachesAReplicaThatWasDownAndOneAskedOfOneReachesNoOther() {
         Node running = standingReplica();
         int before = running.rebuilds("requested");

@@ -29,9 +29,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One cluster, in three time zones, whose leader is harmed in one way after another. */
+@Tag("soak")
 class ElectionTest {
     private static final BlockingQueue<Boolean> TASK_ANSWERS = new LinkedBlockingQueue<>();
     private static final AtomicInteger TASK_CALLS = new AtomicInteger();
