@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Logs each of a feed's troubles once a minute: a failing page is not cached, so every visible would repeat it. */
+/** Logs each of a feed's troubles once a minute: a failing page is not cached, so every visit would repeat it. */
 final class FeedLog {
     private static final Logger LOG = Logger.getLogger("antumbra.feeds");
 
